@@ -1,0 +1,105 @@
+"""The billing month and its hours. A month always has 24 × days hours."""
+
+import re
+from datetime import date, datetime, timedelta
+from typing import NamedTuple
+
+NAMES = ("январь", "февраль", "март", "апрель", "май", "июнь",
+         "июль", "август", "сентябрь", "октябрь", "ноябрь", "декабрь")  # fmt: skip
+_GENITIVE = tuple(name + "а" if name.endswith("т") else name[:-1] + "я" for name in NAMES)
+_PREPOSITIONAL = tuple(name[:-1] + "е" for name in _GENITIVE)
+YEARS = range(1990, 2101)
+
+
+class Month(NamedTuple):
+    year: int
+    number: int
+
+    @classmethod
+    def of(cls, day: date) -> "Month":
+        return cls(day.year, day.month)
+
+    def __str__(self) -> str:
+        return f"{self.year}-{self.number:02}"
+
+    @property
+    def first_day(self) -> date:
+        return date(self.year, self.number, 1)
+
+    @property
+    def last_day(self) -> date:
+        return self.shifted(1).first_day - timedelta(days=1)
+
+    @property
+    def days(self) -> int:
+        return self.last_day.day
+
+    @property
+    def hours(self) -> int:
+        return 24 * self.days
+
+    @property
+    def title(self) -> str:
+        """«март 2022 года»."""
+        return f"{NAMES[self.number - 1]} {self.year} года"
+
+    @property
+    def within(self) -> str:
+        """«марте 2022 года», to follow «в»."""
+        return f"{_PREPOSITIONAL[self.number - 1]} {self.year} года"
+
+    def shifted(self, months: int) -> "Month":
+        year, index = divmod(self.year * 12 + self.number - 1 + months, 12)
+        return Month(year, index + 1)
+
+    def hour_start(self, index: int) -> datetime:
+        return datetime(self.year, self.number, 1) + timedelta(hours=index)
+
+
+def month_number(word: str) -> int | None:
+    """The month that a Russian name stands for, in any case form or cut to three letters or more."""
+    word = word.lower().rstrip(".")
+    for number, forms in enumerate(zip(NAMES, _GENITIVE, _PREPOSITIONAL, strict=True), 1):
+        if len(word) >= 3 and any(form.startswith(word) for form in forms):
+            return number
+    return None
+
+
+def parse_month(raw: object) -> Month | None:
+    """Read «2019-03», «03.2019», «март 2019» or a first day, «2019-03-01»."""
+    text = str(raw).strip().lower()
+    if found := re.fullmatch(r"([0-9]{4})[-./]([0-9]{1,2})(?:-01)?", text):
+        year, number = int(found[1]), int(found[2])
+    elif found := re.fullmatch(r"(?:01\.(?=[0-9]{2}\.))?([0-9]{1,2})[-./]([0-9]{4})", text):
+        year, number = int(found[2]), int(found[1])
+    elif found := re.fullmatch(r"([а-я]+)\.?\s+([0-9]{4})\s*(?:г\.?|года?)?", text):
+        year, number = int(found[2]), month_number(found[1]) or 0
+    else:
+        return None
+    return Month(year, number) if 1 <= number <= 12 and year in YEARS else None
+
+
+def parse_day(raw: object) -> date | None:
+    """Read «2019-03-05» or «05.03.2019»."""
+    text = str(raw).strip()
+    if found := re.fullmatch(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})", text):
+        year, month, day = map(int, found.groups())
+    elif found := re.fullmatch(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4}|[0-9]{2})", text):
+        day, month, year = map(int, found.groups())
+        year += 2000 if year < 100 else 0
+    else:
+        return None
+    try:
+        return date(year, month, day) if year in YEARS else None
+    except ValueError:
+        return None
+
+
+def day_in_words(day: date) -> str:
+    """«26 декабря 2018 года»."""
+    return f"{day.day} {_GENITIVE[day.month - 1]} {day.year} года"
+
+
+def hour_in_words(start: datetime) -> str:
+    """«05.03.2022 04:00–05:00»."""
+    return f"{start:%d.%m.%Y} {start.hour:02}:00–{start.hour + 1:02}:00"

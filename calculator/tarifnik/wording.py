@@ -1,0 +1,35 @@
+"""Small pieces of Russian for messages."""
+
+from collections.abc import Iterable
+
+
+def counted(count: int, one: str, few: str, many: str) -> str:
+    """«1 час», «744 часа», «720 часов»."""
+    if 11 <= count % 100 <= 14:
+        return f"{count} {many}"
+    return f"{count} {one if count % 10 == 1 else few if 2 <= count % 10 <= 4 else many}"
+
+
+def hours_counted(count: int) -> str:
+    return counted(count, "час", "часа", "часов")
+
+
+def quoted(raw: object, limit: int = 60) -> str:
+    """What was typed, cut short enough to stand in a message."""
+    if isinstance(raw, list | dict):
+        return "«список»"
+    text = " ".join(str(raw)[: limit * 4].split())
+    return f"«{text if len(text) <= limit else text[:limit] + '…'}»"
+
+
+def listed(words: Iterable[str], last: str = "и") -> str:
+    """«a, b и c»."""
+    *head, tail = list(words) or [""]
+    return f"{', '.join(head)} {last} {tail}" if head else tail
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
+    matches = get_close_matches(word[:80].lower(), list(known), n=1, cutoff=0.5)
+    return matches[0] if matches else None
