@@ -1,0 +1,3 @@
+from tarifnik_site.cli import main
+
+raise SystemExit(main())
