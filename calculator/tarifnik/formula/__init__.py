@@ -1,0 +1,1 @@
+"""One formula tree: parsed once, then checked, evaluated and typeset."""

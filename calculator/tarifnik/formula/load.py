@@ -1,0 +1,55 @@
+"""What a formula can ask about a month's load: the hours that set a capacity, zone totals, stand-in profiles."""
+
+from collections.abc import Iterable, Mapping, Set
+from decimal import Decimal
+
+from tarifnik.formula.series import ZERO, Series
+from tarifnik.model import LoadShape
+from tarifnik.months import Month
+from tarifnik.numbers import places_of, rounded
+
+# Hours of a day are counted from 0 here, and days of a month from 1.
+PeakHours = Mapping[int, int]
+
+
+def at_peak_hours(_month: Month, _load: Series, peaks: PeakHours) -> list[int]:
+    return [(day - 1) * 24 + hour for day, hour in sorted(peaks.items())]
+
+
+def window_peaks(_month: Month, load: Series, peaks: PeakHours, window: Set[int]) -> list[int]:
+    return _daily_maxima(load, sorted(peaks), sorted(window))
+
+
+def weekday_peaks(month: Month, load: Series) -> list[int]:
+    return _daily_maxima(load, (day for day in range(1, month.days + 1) if _is_weekday(month, day)), list(range(24)))
+
+
+def _daily_maxima(load: Series, days: Iterable[int], hours: list[int]) -> list[int]:
+    return [max(((day - 1) * 24 + hour for hour in hours), key=load.values.__getitem__) for day in days]
+
+
+def _is_weekday(month: Month, day: int) -> bool:
+    return month.first_day.replace(day=day).weekday() < 5
+
+
+def sum_within(_month: Month, load: Series, hours: Set[int]) -> Decimal:
+    return sum((sum(load.values[hour::24], ZERO) for hour in hours), ZERO)
+
+
+def typical(month: Month, total: Decimal, shape: LoadShape) -> Series:
+    """Spread a total by a shape's weights. Rounding the running sum keeps the total exact."""
+    days = range(1, month.days + 1)
+    weights = [weight for day in days for weight in shape["weekday" if _is_weekday(month, day) else "weekend"]]
+    whole, places = sum(weights), max(3, places_of(total))
+    values, weight_so_far, spread = [], 0, ZERO
+    for weight in weights:
+        weight_so_far += weight
+        values.append(rounded(total * weight_so_far / whole, places) - spread)
+        spread += values[-1]
+    return Series(values)
+
+
+def missed_plan(_month: Month, load: Series, error: Decimal) -> Series:
+    """A plan that overshoots and undershoots in turn. The order flips daily, so no hour of the day is favoured."""
+    factors = ([1 + error, 1 - error] * 12 + [1 - error, 1 + error] * 12) * 16
+    return load.derived(("plan", error), lambda: map(Decimal.__mul__, load.values, factors))

@@ -1,0 +1,75 @@
+"""Hourly values of one month, and arithmetic that treats a number as the same value in every hour."""
+
+import operator
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from functools import cached_property
+from itertools import repeat
+
+from tarifnik.numbers import places_of, rounded
+
+ZERO = Decimal(0)
+OPERATIONS: dict[str, Callable[[Decimal, Decimal], Decimal]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
+    "min": Decimal.min, "max": Decimal.max,
+    "<": lambda a, b: Decimal(a < b), "<=": lambda a, b: Decimal(a <= b), "==": lambda a, b: Decimal(a == b),
+    ">": lambda a, b: Decimal(a > b), ">=": lambda a, b: Decimal(a >= b),
+    "and": lambda a, b: Decimal(bool(a and b)), "or": lambda a, b: Decimal(bool(a or b)),
+}  # fmt: skip
+
+
+class Series:
+    """Never changed once made, so what is worked out from it is remembered: options share much of their work."""
+
+    def __init__(self, values: Iterable[Decimal]) -> None:
+        self.values = list(values)
+        self._derived: dict[object, Series] = {}
+        self._products: dict[Series, Decimal] = {}
+
+    @cached_property
+    def total(self) -> Decimal:
+        return sum(self.values, ZERO)
+
+    @cached_property
+    def constant(self) -> Decimal | None:
+        """The value, if every hour has the same one."""
+        first = self.values[0]
+        return first if all(value == first for value in self.values) else None
+
+    def derived(self, key: object, values: Callable[[], Iterable[Decimal]]) -> "Series":
+        if key not in self._derived:
+            if len(self._derived) > 64:  # A visitor who keeps retyping a price must not fill the memory.
+                self._derived.clear()
+            self._derived[key] = Series(values())
+        return self._derived[key]
+
+    def dot(self, other: "Series") -> Decimal:
+        if other not in self._products:
+            self._products[other] = sum(map(operator.mul, self.values, other.values), ZERO)
+        return self._products[other]
+
+
+Amount = Decimal | Series
+
+
+def combined(name: str, left: Amount, right: Amount) -> Amount:
+    operation = OPERATIONS[name]
+    if isinstance(left, Series):
+        others = right.values if isinstance(right, Series) else repeat(right)
+        return left.derived((name, right), lambda: map(operation, left.values, others))
+    if isinstance(right, Series):
+        return right.derived((left, name), lambda: map(operation, repeat(left), right.values))
+    return operation(left, right)
+
+
+def rounded_amount(amount: Amount, places: int) -> Amount:
+    if isinstance(amount, Decimal):
+        return rounded(amount, places)
+    # An exact sum has as many decimals as its finest term, so one look at the total covers every hour.
+    if places_of(amount.total) <= places:
+        return amount
+    return amount.derived(places, lambda: map(Decimal.quantize, amount.values, repeat(Decimal(1).scaleb(-places))))
+
+
+def total_of(amount: Amount) -> Decimal:
+    return amount.total if isinstance(amount, Series) else amount

@@ -1,0 +1,100 @@
+"""A formula tree in print: as a line of text, or as MathML."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from tarifnik.formula.functions import FUNCTIONS
+from tarifnik.formula.tree import CALL, NUMBER, SYMBOL, Node, parse
+from tarifnik.model import Symbol
+
+NOTATION = re.compile(r"([^_^{}]+)(?:_\{([^{}]+)\})?(?:\^\{([^{}]+)\})?")
+_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "and": "и", "or": "или"}
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
+
+Link = Callable[[Symbol], str]
+
+
+def as_text(tree: Node, show: Callable[[str], str]) -> str:
+    """`show` gives what stands for a symbol: its notation, or its value."""
+    if tree.kind == NUMBER:
+        return tree.text.replace(".", ",")
+    if tree.kind == SYMBOL:
+        return show(tree.text)
+    args = [as_text(arg, show) for arg in tree.args]
+    if tree.kind == CALL:
+        return f"|{args[0]}|" if tree.text == "abs" else f"{FUNCTIONS[tree.text].printed}({'; '.join(args)})"
+    left, right = (
+        f"({text})" if _needs_brackets(tree, side) or (side and text.startswith("−")) else text
+        for side, text in enumerate(args)
+    )
+    return f"{left} {_SIGNS.get(tree.kind, tree.kind)} {right}"
+
+
+def notation_as_text(notation: str) -> str:
+    """«Ц_{j,m}^{СЕТ}» as «Ц[СЕТ]»: the superscript is what tells symbols apart."""
+    base, below, above = _scripts(notation)
+    return f"{base}[{above or below}]" if above or below else base
+
+
+def as_mathml(formula: str, symbols: Mapping[str, Symbol], result: str = "", link: Link | None = None) -> str:
+    """HTML for «result = formula». Browsers do not wrap MathML, so each top-level term is its own `<math>`."""
+    terms = _terms(parse(formula), symbols, link)
+    if result:
+        terms = [_notation(result), _operator("=") + terms[0], *terms[1:]]
+    return '<span class="formula">' + " ".join(f"<math>{term}</math>" for term in terms) + "</span>"
+
+
+def notation_as_mathml(notation: str) -> str:
+    return f"<math>{_notation(notation)}</math>"
+
+
+def _terms(tree: Node, symbols: Mapping[str, Symbol], link: Link | None) -> list[str]:
+    if tree.kind == NUMBER:
+        return [f"<mn>{tree.text.replace('.', ',')}</mn>"]
+    if tree.kind == SYMBOL:
+        return [_symbol(symbols[tree.text], link)]
+    args = [_terms(arg, symbols, link) for arg in tree.args]
+    if tree.kind == CALL:
+        inner = "<mo>;</mo>".join("".join(arg) for arg in args)
+        if tree.text == "abs":
+            return [_fenced(inner, "|", "|")]
+        return [f"<mtext>{FUNCTIONS[tree.text].printed}</mtext>{_fenced(inner)}"]
+    if tree.kind == "/":
+        return ["<mfrac>" + "".join(f"<mrow>{''.join(arg)}</mrow>" for arg in args) + "</mfrac>"]
+    left, right = ([_fenced("".join(arg))] if _needs_brackets(tree, side) else arg for side, arg in enumerate(args))
+    return [*left, _operator(tree.kind) + right[0], *right[1:]]
+
+
+def _needs_brackets(tree: Node, side: int) -> bool:
+    child = tree.args[side]
+    return child.binding < tree.binding or (side == 1 and child.binding == tree.binding and tree.kind in ("-", "/"))
+
+
+def _operator(kind: str) -> str:
+    return f'<mo form="infix">{_SIGNS.get(kind, kind).translate(_ESCAPES)}</mo>'
+
+
+def _fenced(inner: str, opening: str = "(", closing: str = ")") -> str:
+    return f'<mrow><mo stretchy="false">{opening}</mo>{inner}<mo stretchy="false">{closing}</mo></mrow>'
+
+
+def _symbol(symbol: Symbol, link: Link | None) -> str:
+    if link is None:
+        return _notation(symbol["notation"])
+    # MathML has no links of its own, but `mtext` may hold HTML.
+    address, title = link(symbol).translate(_ESCAPES), symbol["title"].translate(_ESCAPES)
+    return f'<mtext><a href="{address}" title="{title}">{notation_as_mathml(symbol["notation"])}</a></mtext>'
+
+
+def _scripts(notation: str) -> tuple[str, str, str]:
+    found = NOTATION.fullmatch(notation)
+    return (found[1], found[2] or "", found[3] or "") if found else (notation, "", "")
+
+
+def _notation(notation: str) -> str:
+    base, below, above = (text.translate(_ESCAPES) for text in _scripts(notation))
+    letter = f'<mi mathvariant="normal">{base}</mi>'
+    sub = f"<mtext>{below}</mtext>" if below else ""
+    sup = f'<mrow><mspace width="0.15em"></mspace><mtext>{above}</mtext></mrow>' if above else ""
+    tag = "msubsup" if sub and sup else "msub" if sub else "msup"
+    return f"<{tag}>{letter}{sub}{sup}</{tag}>" if sub or sup else letter

@@ -1,0 +1,118 @@
+"""The dated facts under `federal/` that every document shares."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated, NamedTuple
+
+from pydantic import Field
+
+from tarifnik.model import Facts, LoadShape, PeakWindows, Subgroup, VatRate
+from tarifnik_site.catalogue.problems import CatalogueError
+from tarifnik_site.catalogue.spec import Day, Figure, Format, Id, Spec, Text, validated
+from tarifnik_site.catalogue.yaml_text import read_yaml
+
+_Weights = Annotated[list[Annotated[int, Field(ge=1)]], Field(min_length=24, max_length=24)]
+
+
+class VatRateSpec(Spec):
+    since: Day
+    until: Day | None = None
+    percent: Figure
+
+
+class VatSpec(Spec):
+    format: Format
+    confirmed_until: Day
+    rates: list[VatRateSpec]
+
+
+class SubgroupSpec(Spec):
+    title: Text
+    from_kw: Figure = "0"
+    below_kw: Figure | None = None
+
+
+class SubgroupsSpec(Spec):
+    format: Format
+    subgroups: dict[Id, SubgroupSpec]
+
+
+class WindowsSpec(Spec):
+    area: Id
+    years: list[int]
+    months: Annotated[list[Text], Field(min_length=12, max_length=12)]
+    read_at: Text
+
+
+class PeakWindowsSpec(Spec):
+    format: Format
+    standing: Text
+    areas: dict[Id, Text]
+    tables: list[WindowsSpec]
+
+
+class LoadShapeSpec(Spec):
+    title: Text
+    weekday: _Weights
+    weekend: _Weights
+
+
+class LoadShapesSpec(Spec):
+    format: Format
+    shapes: dict[Id, LoadShapeSpec]
+
+
+class Federal(NamedTuple):
+    facts: Facts
+    subgroups: dict[str, Subgroup]
+
+
+def load_federal(files: dict[str, Path], known_inputs: Iterable[str]) -> Federal:
+    vat, confirmed_until = _vat(files["vat"])
+    shapes = validated(LoadShapesSpec, read_yaml(files["load-shapes"])).shapes
+    subgroups = validated(SubgroupsSpec, read_yaml(files["subgroups"])).subgroups
+    return Federal(
+        Facts(
+            vat=vat,
+            vat_confirmed_until=confirmed_until,
+            peak_windows=_peak_windows(files["peak-windows"]),
+            load_shapes={
+                name: LoadShape(title=shape.title, weekday=shape.weekday, weekend=shape.weekend)
+                for name, shape in shapes.items()
+            },
+            known_inputs=sorted(known_inputs),
+        ),
+        {
+            name: Subgroup(title=subgroup.title, from_kw=subgroup.from_kw, below_kw=subgroup.below_kw or "")
+            for name, subgroup in subgroups.items()
+        },
+    )
+
+
+def _vat(file: Path) -> tuple[list[VatRate], str]:
+    located = read_yaml(file)
+    spec = validated(VatSpec, located)
+    for index, (earlier, later) in enumerate(pairwise(spec.rates), 1):
+        if earlier.until is None or earlier.until >= later.since:
+            raise CatalogueError([located.problem(("rates", index), "срок этой ставки пересекается с предыдущей")])
+    rates = [VatRate(since=str(rate.since), until=str(rate.until or ""), percent=rate.percent) for rate in spec.rates]
+    return rates, str(spec.confirmed_until)
+
+
+def _peak_windows(file: Path) -> list[PeakWindows]:
+    located = read_yaml(file)
+    spec = validated(PeakWindowsSpec, located)
+    for index, table in enumerate(spec.tables):
+        if table.area not in spec.areas:
+            raise CatalogueError([located.problem(("tables", index, "area"), f"зоны «{table.area}» нет в areas")])
+    return [
+        PeakWindows(
+            area=table.area,
+            title=spec.areas[table.area],
+            years=table.years,
+            months=table.months,
+            standing=f"{spec.standing} ({table.read_at})",
+        )
+        for table in spec.tables
+    ]

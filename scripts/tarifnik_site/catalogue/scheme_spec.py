@@ -1,0 +1,108 @@
+"""The YAML format of a scheme: the rules that many documents share."""
+
+from typing import Literal
+
+from tarifnik.model import Cost, Dimension, RuleKind, Shape
+from tarifnik_site.catalogue.spec import Day, Figure, Format, Id, Spec, Text, UnitName
+
+
+class FallbackSpec(Spec):
+    formula: Text
+    assumption: Text = ""
+    """Shown when this way is taken. `{name}` stands for that symbol's value."""
+    estimate: bool = False
+
+
+class SymbolSpec(Spec):
+    title: Text
+    notation: Text
+    """How it is printed in formulas: `Ц_{j,m}^{СЕТ}`."""
+    unit: UnitName = ""
+    about: Text = ""
+    publisher: Text = ""
+    """Who publishes the value, or where the visitor finds it."""
+    role: Literal["price", "volume", "detail"] = "price"
+    """When the visitor gives it: a missing price is refused, a missing volume is listed, a detail is optional."""
+    shape: Shape = "number"
+    input: Text = ""
+    """Its key in a request, if not its own name."""
+    signed: bool = False
+    maximum: Figure | None = None
+    example: Text = ""
+    guess: Figure | None = None
+    """What a comparison assumes when it is not given."""
+    otherwise: list[FallbackSpec] = []
+    """Ways to work it out when it is not given. The first whose inputs are there is taken."""
+    formula: Text = ""
+    by: list[Dimension] = []
+    """What it depends on, besides the period, when a document prints it."""
+    equals: Text = ""
+    """For a printed result: the formula that `tarifnik check` must get it from."""
+    cost: Cost | None = None
+    """Where its share of a rate goes in a comparison's chart."""
+    assumption: Text = ""
+
+
+class LineSpec(Spec):
+    title: Text
+    rate: Text
+    volume: Text
+    id: Id | None = None
+    """Its id in a bill, if not its key."""
+    rate_id: Id | None = None
+    notation: Text = "Ц"
+    cost: Cost = "energy"
+    credit: bool = False
+    zone: Literal["", "night", "day", "half_peak", "peak"] = ""
+    at: dict[Dimension, Text] = {}
+    """Fixes a dimension for this line's figures, such as the range."""
+    assumption: Text = ""
+
+
+class OptionSpec(Spec):
+    title: Text
+    lines: list[Id]
+    about: Text = ""
+    requires: Text = ""
+    """The meter or contract that it needs."""
+    comparable: bool = True
+    default_when: Text = ""
+    consumption: Text = ""
+    zone_sets: list[list[Id]] = []
+    only_if: list[Id] = []
+    """It exists only for the documents and groups that print one of these symbols."""
+
+
+class RuleSpec(Spec):
+    kind: RuleKind
+    text: Text
+    when: Text = ""
+    """A condition. The rule is passed over when one of its inputs is not given."""
+    options: list[Id] = []
+    groups: list[Id] = []
+    since: Day | None = None
+    until: Day | None = None
+    field: Text = ""
+    """The input that a refusal names."""
+    at_stake: Id | None = None
+    """The line whose amount stands for `{amount}` in the text."""
+
+
+class SchemeSpec(Spec):
+    format: Format
+    extends: list[Id] = []
+    """Schemes merged under this one, in order, key by key."""
+    contract: Literal["supply", "sale"] = "supply"
+    prices: Literal["final", "components", "none"] = "none"
+    """Which price files can fill its inputs."""
+    printed: list[Id] = []
+    """The symbols that a document must print."""
+    symbols: dict[Id, SymbolSpec]
+    macros: dict[Text, Text] = {}
+    """Pieces of formulas, as `name: formula` or `name(x): formula`."""
+    lines: dict[Id, LineSpec]
+    without_lines: list[Id] = []
+    options: dict[Id, OptionSpec]
+    rows: dict[Id, dict[Id, Text]] = {}
+    """By option and line id, the row of the official form."""
+    rules: dict[Id, RuleSpec] = {}
