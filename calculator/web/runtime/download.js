@@ -1,0 +1,72 @@
+// The worker's downloads: counted as they arrive, checked for length, and kept for the next visit.
+import { EngineError } from "./errors.js";
+import { root } from "./site.js";
+
+// The service worker looks in the same cache, and clears it of earlier releases.
+const CACHE = `tarifnik ${root.pathname} code`;
+
+/** @returns {Promise<Cache | undefined>} Nothing in a private window, or without HTTPS. */
+const openCache = async () => globalThis.caches?.open(CACHE).catch(() => undefined);
+
+/**
+ * The stream can be read while the file arrives; `whole` fails if it does not arrive in full.
+ * @param {import("./manifest.js").Entry} entry
+ * @param {(bytes: number) => void} onBytes
+ * @returns {Promise<{stream: ReadableStream, whole: Promise<void>, keep: () => Promise<void>}>}
+ */
+export async function download(entry, onBytes) {
+  const url = new URL(entry.path, root);
+  const cache = await openCache();
+  const kept = await cache?.match(url);
+  const response = kept ?? (await fetch(url).catch(() => undefined));
+  if (!response?.ok || !response.body) throw new EngineError("download", url.href);
+
+  const [stream, counted] = response.body.tee();
+  const chunks = readAll(counted, onBytes).then(async (parts) => {
+    if (parts?.reduce((sum, part) => sum + part.length, 0) === entry.bytes) return parts;
+    // A file cut short without an error would otherwise stay in the browser's HTTP cache for a year.
+    if (parts) await fetch(url, { cache: "reload" }).catch(() => undefined);
+    throw new EngineError("download", url.href);
+  });
+  const keep = async () => {
+    if (!kept) await cache?.put(url, new Response(new Blob(await chunks))).catch(() => undefined);
+  };
+  return { stream, whole: chunks.then(() => undefined), keep };
+}
+
+/**
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
+ * @param {(bytes: number) => void} onBytes
+ * @returns {Promise<Uint8Array<ArrayBuffer>[] | undefined>} Nothing if the connection broke.
+ */
+async function readAll(stream, onBytes) {
+  const reader = stream.getReader();
+  const parts = [];
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      parts.push(next.value);
+      onBytes(next.value.length);
+    }
+    return parts;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * @param {import("./manifest.js").Entry} entry
+ * @param {(bytes: number) => void} onBytes
+ * @returns {Promise<ArrayBuffer>} The zip inside the pack.
+ */
+export async function downloadPack(entry, onBytes) {
+  const { stream, whole, keep } = await download(entry, onBytes);
+  const zip = new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  await Promise.allSettled([zip, whole]);
+  try {
+    await Promise.all([zip, whole]);
+  } catch (cause) {
+    throw new EngineError("download", cause);
+  }
+  keep();
+  return zip;
+}

@@ -1,0 +1,120 @@
+// Keeps what the visitor has seen for when there is no network. The build moves it to the site's root and adds BUILD.
+// Code has a hash in its name and comes from the cache. Pages and data come from the network whenever there is one.
+/* global BUILD */
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const root = new URL(worker.registration.scope);
+const PREFIX = `tarifnik ${root.pathname} `;
+const CODE = `${PREFIX}code`;
+// One cache for each release, so that offline, too, old code never meets new data.
+const PAGES = PREFIX + BUILD.assets;
+const PAGES_CARRIED_OVER = 200;
+const ASSETS = /^assets\.\w+/;
+
+/** @param {string} url */
+const pathOf = (url) => new URL(url).pathname.slice(root.pathname.length);
+/** @param {string} path */
+const isCode = (path) => ASSETS.test(path) || path.startsWith("runtime/");
+/** @param {string} path */
+const isOfThisRelease = (path) => path.startsWith(`${BUILD.assets}/`) || BUILD.runtime.includes(path);
+/** @param {string} path */
+const cacheFor = (path) => caches.open(isCode(path) ? CODE : PAGES);
+/** @param {string} path A page is the same whatever follows its "?". */
+const keyOf = (path) => root.href + path.replace(/(^|\/)index\.html$/, "$1");
+/** @param {string} path */
+const kept = async (path) => (await cacheFor(path)).match(keyOf(path), { ignoreVary: true });
+/** @param {string} path The calculator's worker checks and keeps these itself. */
+const isPython = (path) => /^runtime\/.*\.(wasm|pack)$/.test(path);
+
+/** @type {Promise<boolean> | undefined} */
+let asking;
+/** Whether the server still has the release that this worker came with. */
+function isCurrent() {
+  asking ??= fetch(new URL("release.json", root), { cache: "no-cache" })
+    .then(async (response) => (await response.json()).assets === BUILD.assets)
+    .finally(() => (asking = undefined));
+  return asking;
+}
+
+/**
+ * @param {string} path
+ * @param {Response} response
+ */
+async function store(path, response) {
+  if (!isCode(path) && !(await isCurrent())) return;
+  const cache = await cacheFor(path);
+  if (response.status === 200 && !response.redirected) await cache.put(keyOf(path), response);
+  else if (response.status === 404) await cache.delete(keyOf(path));
+}
+
+/** @param {string} path */
+async function keep(path) {
+  if (await kept(path)) return;
+  await store(path, await fetch(keyOf(path), { cache: isCode(path) ? "force-cache" : "no-cache" }));
+}
+
+/** @param {FetchEvent} event */
+async function answer(event) {
+  const path = pathOf(event.request.url);
+  const copy = () => kept(path).catch(() => undefined);
+  const code = isCode(path) && (await copy());
+  if (code) return code;
+  try {
+    const response = await fetch(event.request, isCode(path) ? undefined : { cache: "no-cache" });
+    event.waitUntil(store(path, response.clone()).catch(() => {}));
+    return response;
+  } catch {
+    return (await copy()) ?? (event.request.mode === "navigate" ? offlinePage() : Response.error());
+  }
+}
+
+function offlinePage() {
+  const html = `<!doctype html><html lang="ru"><meta name="viewport" content="width=device-width,initial-scale=1">
+    <meta name="color-scheme" content="light dark"><title>Нет сети — Тарифник</title><main><h1>Нет сети</h1>
+    <p>Без сети открываются только те страницы Тарифника, которые вы уже смотрели. Этой среди них нет.</p>
+    <p><a href="">Попробовать ещё раз</a> · <a href="${root.pathname}">На главную</a></p></main>`;
+  const headers = { "Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": "default-src 'none'" };
+  return new Response(html, { status: 503, headers });
+}
+
+/** Fetches anew what earlier releases had kept. If that is interrupted, the earlier worker stays, with all it had. */
+async function carryOver() {
+  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PAGES);
+  for (const name of names) {
+    const paths = (await (await caches.open(name)).keys()).map((request) => pathOf(request.url));
+    const successors = name === CODE ? paths.flatMap(successorsOf) : paths.slice(-PAGES_CARRIED_OVER);
+    await Promise.all([...new Set(successors)].map(keep));
+  }
+}
+
+/** @param {string} path */
+function successorsOf(path) {
+  if (ASSETS.test(path)) return [path.replace(ASSETS, BUILD.assets)];
+  const unhashed = (/** @type {string} */ name) => name.replace(/\.[0-9a-f]{12}/, "");
+  return [...BUILD.calculator, ...BUILD.runtime.filter((name) => unhashed(name) === unhashed(path))];
+}
+
+async function forgetEarlierReleases() {
+  for (const name of await caches.keys()) {
+    if (name.startsWith(PREFIX) && name !== CODE && name !== PAGES) await caches.delete(name);
+  }
+  const code = await caches.open(CODE);
+  for (const request of await code.keys()) {
+    if (!isOfThisRelease(pathOf(request.url))) await code.delete(request);
+  }
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(carryOver().then(() => worker.skipWaiting())));
+worker.addEventListener("activate", (event) => event.waitUntil(forgetEarlierReleases().then(() => worker.clients.claim())));
+
+worker.addEventListener("fetch", (event) => {
+  const { url, method } = event.request;
+  if (method === "GET" && url.startsWith(root.href) && !isPython(pathOf(url))) event.respondWith(answer(event));
+});
+
+worker.addEventListener("message", (event) => {
+  /** @type {{keep?: string[], calculator?: boolean}} */
+  const { keep: urls = [], calculator } = event.data;
+  const paths = urls.filter((url) => url.startsWith(root.href)).map(pathOf);
+  event.waitUntil(Promise.allSettled([...paths, ...(calculator ? BUILD.calculator : [])].map(keep)));
+});

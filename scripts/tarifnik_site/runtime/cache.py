@@ -1,0 +1,51 @@
+"""A per-user cache of folders, each named by a hash of what it was made from."""
+
+import hashlib
+import os
+import shutil
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+UNUSED_SECONDS = 24 * 3600
+
+
+def cache_folder() -> Path:
+    return Path(os.environ.get("TARIFNIK_CACHE") or user_cache_path("tarifnik")).resolve()
+
+
+def digest(parts: Iterable[bytes | str]) -> str:
+    total = hashlib.sha256()
+    for part in parts:
+        total.update(hashlib.sha256(part.encode() if isinstance(part, str) else part).digest())
+    return total.hexdigest()[:12]
+
+
+def cached(kind: str, key: str, make: Callable[[Path], None]) -> Path:
+    """The folder that `make` fills. It appears whole or not at all, so builds may share the cache or be killed."""
+    folder = cache_folder() / f"{kind}-{key}"
+    if folder.is_dir():
+        if os.access(folder, os.W_OK):
+            os.utime(folder)
+        return folder
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=f"{kind}-draft-") as scratch:
+        draft = Path(scratch, kind)
+        draft.mkdir()
+        make(draft)
+        try:
+            draft.rename(folder)
+        except OSError:
+            if not folder.is_dir():  # Otherwise another build finished the same work first.
+                raise
+    _forget_unused(kind)
+    return folder
+
+
+def _forget_unused(kind: str) -> None:
+    for folder in cache_folder().glob(f"{kind}-{'[0-9a-f]' * 12}"):
+        if time.time() - folder.stat().st_mtime > UNUSED_SECONDS:
+            shutil.rmtree(folder, ignore_errors=True)
