@@ -1,0 +1,19 @@
+"""`tarifnik build`: the site as a folder of plain files."""
+
+import argparse
+import time
+from pathlib import Path
+
+from tarifnik_site.publish import build_site
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--out", type=Path, default=Path("site"), metavar="DIR", help="where to build (default: site)")
+    parser.add_argument("--site-url", metavar="URL", help="the public address, for canonical links and the sitemap")
+
+
+def run(args: argparse.Namespace) -> int:
+    started = time.monotonic()
+    build_site(args.tariffs, args.out, args.site_url)
+    print(f"Сайт собран за {time.monotonic() - started:.0f} с: {args.out}")
+    return 0

@@ -1,0 +1,41 @@
+"""The site's code and styles. They share one folder, whose name holds the hash of them all."""
+
+import json
+import shutil
+from pathlib import Path
+
+from tarifnik_site.paths import WEB
+from tarifnik_site.runtime import Runtime
+from tarifnik_site.runtime.cache import digest
+
+CALCULATOR = "calculator"
+
+
+def add_calculator(site: Path, runtime: Runtime) -> None:
+    target = site / "assets" / CALCULATOR
+    for source in WEB.rglob("*"):
+        if source.is_file() and not source.name.endswith(".d.ts") and not source.name.startswith("."):
+            _copy(source, target / source.relative_to(WEB))
+    (target / "runtime/manifest.js").write_text(f"export const manifest = {json.dumps(runtime.manifest)};\n", "utf-8")
+    for address, source in runtime.files.items():
+        _copy(source, site / address)
+
+
+def fingerprint_assets(site: Path) -> str:
+    """Rename `assets` and return the new name, which is also the name of the release.
+
+    One hash for the folder keeps relative imports between its files working, with no bundler.
+    """
+    files = files_under(site / "assets")
+    name = "assets." + digest(part for file in files for part in (file, (site / "assets" / file).read_bytes()))
+    (site / "assets").rename(site / name)
+    return name
+
+
+def files_under(folder: Path, pattern: str = "*") -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob(pattern) if path.is_file())
+
+
+def _copy(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(source, target)

@@ -1,0 +1,52 @@
+"""The steps of a build, in order."""
+
+import tempfile
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from tarifnik.errors import Refusal
+from tarifnik_site.catalogue import load_catalogue
+from tarifnik_site.pages import generate
+from tarifnik_site.progress import step
+from tarifnik_site.publish.assets import add_calculator, fingerprint_assets
+from tarifnik_site.publish.compress import precompress
+from tarifnik_site.publish.finish import finish_pages
+from tarifnik_site.publish.licences import write_licences
+from tarifnik_site.publish.links import check_links
+from tarifnik_site.publish.offline import add_offline_support
+from tarifnik_site.publish.output import replacing
+from tarifnik_site.publish.render import render
+from tarifnik_site.publish.search import index_for_search
+from tarifnik_site.runtime import prepare_runtime
+
+
+def build_site(tariffs: Path, out: Path, site_url: str | None = None) -> None:
+    """Build the site into `out`, which keeps what it held if any step fails."""
+    site_url = _with_slash(site_url) if site_url else None
+    with replacing(out) as site, tempfile.TemporaryDirectory(prefix="tarifnik-") as scratch:
+        docs = Path(scratch)
+        with step("Читаем каталог"):
+            catalogue = load_catalogue(tariffs)
+        runtime = prepare_runtime()
+        with step("Готовим страницы"):
+            write_licences(docs)
+            overrides = generate(catalogue, docs, site_url)
+        del catalogue
+        render(docs, site, site_url, overrides or {})
+        add_calculator(site, runtime)
+        assets = fingerprint_assets(site)
+        add_offline_support(site, assets, runtime)
+        finish_pages(site, assets)
+        index_for_search(site)
+        check_links(site, site_url)
+        precompress(site)
+
+
+def _with_slash(site_url: str) -> str:
+    try:
+        parts = urlsplit(site_url)
+    except ValueError:
+        parts = urlsplit("")
+    if parts.scheme not in ("http", "https") or not parts.netloc or set(site_url) & set("?#<>\"' \\"):
+        raise Refusal("site-url", f"«{site_url}» не похоже на адрес сайта. Пример: https://example.org/tarifnik/")
+    return site_url.rstrip("/") + "/"

@@ -1,0 +1,68 @@
+"""Markdown to HTML, with MkDocs Material."""
+
+import os
+import re
+import shutil
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from mkdocs.commands.build import build
+from mkdocs.config import load_config
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import MkDocsException
+from mkdocs.plugins import BasePlugin
+
+from tarifnik.errors import Refusal
+from tarifnik_site.paths import MKDOCS_CONFIG
+from tarifnik_site.progress import step
+
+# Links are checked later, in the finished HTML, where those in templates are seen too.
+_UNCHECKED = {
+    "nav": {"omitted_files": "ignore"},
+    "links": dict.fromkeys(("not_found", "absolute_links", "unrecognized_links", "anchors"), "ignore"),
+}
+
+
+class _Watcher(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
+    """Counts pages, each of which MkDocs passes twice, and frees each once it is written."""
+
+    def __init__(self, report: Callable[[int, int], None], pages: int) -> None:
+        self.report, self.pages, self.passes = report, pages, 0
+
+    def on_page_content(self, html: str, /, **_: Any) -> None:
+        self._count()
+
+    def on_post_page(self, output: str, /, *, page: Any, **_: Any) -> None:
+        page.content = page.markdown = ""
+        self._count()
+
+    def _count(self) -> None:
+        self.passes += 1
+        self.report(self.passes // 2, self.pages)
+
+
+def render(docs: Path, site: Path, site_url: str | None, overrides: Mapping[str, Any]) -> None:
+    os.environ.update(NO_MKDOCS_2_WARNING="1", SOURCE_DATE_EPOCH="0")
+    settings = {**overrides, "docs_dir": str(docs), "site_dir": str(site), "site_url": site_url}
+    with step("Верстаем страницы") as report:
+        try:
+            config: MkDocsConfig = load_config(str(MKDOCS_CONFIG), validation=_UNCHECKED, **settings)
+            config.plugins["progress"] = _Watcher(report, sum(1 for _ in docs.rglob("*.md")))
+            build(config)
+        except MkDocsException as error:
+            raise Refusal("mkdocs", f"MkDocs не смог собрать страницы: {error.message}") from error
+    _drop_dead_weight(site)
+
+
+def _drop_dead_weight(site: Path) -> None:
+    """The theme's own search, source maps, and the build's date in the sitemap, which is no page's date."""
+    for folder in ("lunr", "workers"):
+        shutil.rmtree(site / "assets" / "javascripts" / folder, ignore_errors=True)
+    for source_map in list(site.glob("assets/*/*.map")):
+        source = source_map.with_suffix("")
+        source.write_bytes(re.sub(rb"/[/*]# sourceMappingURL=.*", b"", source.read_bytes()))
+        source_map.unlink()
+    (site / "sitemap.xml.gz").unlink(missing_ok=True)
+    sitemap = site / "sitemap.xml"
+    sitemap.write_bytes(re.sub(rb"\s*<lastmod>1970-01-01</lastmod>", b"", sitemap.read_bytes()))
