@@ -5,10 +5,11 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from tarifnik_site.progress import step
-from tarifnik_site.runtime.archives import Members, zipped
+from tarifnik_site.runtime.archives import Members, read_zip, zipped
 from tarifnik_site.runtime.cache import cached, digest
 from tarifnik_site.runtime.download import compiler_sources, stock_pyodide
 from tarifnik_site.runtime.node import INSIDE, run_inside
+from tarifnik_site.runtime.stand_ins import with_stand_ins
 
 LIBRARIES = ("xlrd", "openpyxl", "et_xmlfile")
 
@@ -33,14 +34,14 @@ def compiled_libraries() -> Path:
             queue.mkdir()
             shutil.copy(compiler, folder)
             shutil.copy(compiler, queue)
-            shutil.copy(pyodide / "python_stdlib.zip", queue / "stdlib.zip")
+            (queue / "stdlib.zip").write_bytes(zipped(with_stand_ins(read_zip(pyodide / "python_stdlib.zip"))))
             _compile_queue(folder, pyodide / "python_stdlib.zip", optimize=True)
             # xlrd checks a file's structure with `assert`, which optimizing would drop along with the docstrings.
             (queue / "libraries.zip").write_bytes(libraries)
             _compile_queue(folder, folder / "stdlib.zip", optimize=False)
             queue.rmdir()
 
-    recipe = [Path(__file__).read_bytes(), (INSIDE / "compile.py").read_bytes()]
+    recipe = [(INSIDE.parent / name).read_bytes() for name in ("bytecode.py", "stand_ins.py", "inside/compile.py")]
     return cached("bytecode", digest([pyodide.name, compiler.parent.name, libraries, *recipe]), make)
 
 

@@ -9,7 +9,7 @@ from importlib.machinery import ModuleSpec
 
 from tarifnik.bridge import handle
 
-_CORE = zipimport.zipimporter(os.path.dirname(__file__))  # noqa: PTH120
+_CORE = zipimport.zipimporter(os.path.dirname(__file__))
 _PACK_OF: dict[str, str] = json.loads(_CORE.get_data("packs.json"))
 
 
@@ -35,7 +35,15 @@ def call(message: str, progress: Callable[[float], None]) -> str:
     try:
         return handle(message, progress)
     except _PackNeeded as needed:
+        _forget_orphans()
         return str(needed)
+
+
+def _forget_orphans() -> None:
+    """A package stopped halfway is imported anew, and would lack the submodules that it had got to."""
+    for name in sorted(sys.modules):
+        if name in _PACK_OF and "." in name and name.rpartition(".")[0] not in sys.modules:
+            del sys.modules[name]
 
 
 sys.meta_path.append(_PackFinder)

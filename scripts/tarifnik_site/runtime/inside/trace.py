@@ -1,6 +1,7 @@
 """Finds which modules each pack needs, by importing them in a fresh Pyodide: `plan.json` in, `needs.json` out.
 
 A module that reaches for a package owned by a later pack waits for that pack.
+This script imports only what Pyodide has loaded anyway, since anything else would land in the core pack.
 """
 
 import ast
@@ -9,7 +10,6 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 from importlib.util import resolve_name
-from pathlib import Path
 from types import ModuleType
 
 
@@ -57,18 +57,25 @@ def import_all(names: list[str]) -> list[str]:
     return waiting
 
 
+def is_frozen(name: str) -> bool:
+    """Such a module is built into the interpreter."""
+    return getattr(getattr(sys.modules.get(name), "__spec__", None), "origin", None) == "frozen"
+
+
 def trace() -> None:
     watcher = Watcher()
-    plan = json.loads(Path("plan.json").read_text())
+    with open("plan.json") as file:
+        plan = json.load(file)
     sys.path += ["compile/ours.zip", "libraries.zip"]
     sys.meta_path.insert(0, watcher)
     needs, waiting = {}, list[str]()
     for position, pack in enumerate(plan):
         watcher.forbidden = [package for later in plan[position + 1 :] for package in later["packages"]]
         waiting = import_all([*waiting, *pack["imports"]])
-        needs[pack["name"]] = sorted(watcher.asked)
+        needs[pack["name"]] = sorted(name for name in watcher.asked if not is_frozen(name))
     sys.meta_path.remove(watcher)
-    Path("needs.json").write_text(json.dumps(needs))
+    with open("needs.json", "w") as file:
+        json.dump(needs, file)
 
 
 trace()
