@@ -51,6 +51,8 @@ class _Page:
         return html
 
     def _rewrite(self, match: re.Match[str]) -> str:
+        if match[0].startswith('<link rel="next"'):
+            return ""  # Firefox would download that page unasked.
         if match["tag"]:
             return _ALIGNMENT.sub(r' align="\1"', self._with_hashed_assets(match["tag"]))
         if not match["script"]:

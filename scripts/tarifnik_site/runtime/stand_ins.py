@@ -1,7 +1,7 @@
 """Parts of Pyodide that it imports at start-up and that we never use, replaced by the least that lets it start.
 
 The core is synchronous and installs no packages. The event loop and the package installer bring in asyncio, ssl,
-logging, subprocess, zipfile and more: a third of the core pack, and as much of the start-up time.
+logging, subprocess, zipfile and more: they would double the core pack.
 """
 
 from tarifnik_site.runtime.archives import Members
