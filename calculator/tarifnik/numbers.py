@@ -62,3 +62,7 @@ def russian(number: Decimal) -> str:
 def trimmed(number: Decimal, places: int = 6) -> Decimal:
     """A computed volume for show: at most `places` decimals and no trailing zeros."""
     return Decimal(plain(rounded(number, places).normalize(EXACT)))
+
+
+def optional_plain(number: Decimal | None) -> str | None:
+    return None if number is None else plain(number)

@@ -63,11 +63,12 @@ def combined(name: str, left: Amount, right: Amount) -> Amount:
 
 
 def rounded_amount(amount: Amount, places: int) -> Amount:
+    """Rounds what is finer than `places`. Anything else keeps its digits, so a printed 4,69 stays 4,69."""
+    # An exact sum has as many decimals as its finest term, so one look at the total covers every hour.
+    if places_of(total_of(amount)) <= places:
+        return amount
     if isinstance(amount, Decimal):
         return rounded(amount, places)
-    # An exact sum has as many decimals as its finest term, so one look at the total covers every hour.
-    if places_of(amount.total) <= places:
-        return amount
     return amount.derived(places, lambda: map(Decimal.quantize, amount.values, repeat(Decimal(1).scaleb(-places))))
 
 

@@ -1,0 +1,184 @@
+"""Prices one month: each line is a rate times a volume, rounded once."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from tarifnik.choices import check_group, lines_in_use, with_option, zones_in_use
+from tarifnik.errors import Refusal, refuse_all
+from tarifnik.formula.series import ZERO, Amount, Series, combined, rounded_amount, total_of
+from tarifnik.given import Given, Known
+from tarifnik.model import Line, Rule
+from tarifnik.numbers import rounded
+from tarifnik.reach import line_formulas, reachable
+from tarifnik.request import Request
+from tarifnik.scope import Lacking, Scope
+from tarifnik.typed import field_of
+from tarifnik.units import UNITS, rate_places
+from tarifnik.vat import Tax, tax_of
+
+_UNSETTLED = {
+    "voltage": "Выберите уровень напряжения: от него зависит тариф. Он записан в договоре и в счёте.",
+    "max_power_kw": "Укажите максимальную мощность в кВт: от неё зависит надбавка. Она записана в договоре.",
+    "group": "Выберите группу потребителей.",
+}
+
+
+@dataclass(frozen=True)
+class PricedLine:
+    line: Line
+    scope: Scope
+    rate: Amount | None  # None while an input is missing
+    volume: Amount | None
+
+    @cached_property
+    def amount(self) -> Decimal | None:
+        return None if self.rate is None or self.volume is None else self.cost_of(self.rate, self.volume)
+
+    @property
+    def flat_rate(self) -> Decimal | None:
+        """The rate, if it is one number for the month."""
+        return self.rate.constant if isinstance(self.rate, Series) else self.rate
+
+    @property
+    def mean_rate(self) -> Decimal | None:
+        """An hourly rate weighted by the volume."""
+        if not (isinstance(self.rate, Series) and isinstance(self.volume, Series) and self.volume.total):
+            return None
+        return rounded(self.rate.dot(self.volume) / self.volume.total, rate_places(self.line["rate_unit"]))
+
+    @property
+    def roubles_per_unit(self) -> Decimal:
+        scale = UNITS[self.line["rate_unit"]].scale * UNITS[self.line["volume_unit"]].scale
+        return -scale if self.line["credit"] else scale
+
+    @cached_property
+    def used(self) -> dict[str, Known]:
+        return self.scope.used(self.line["rate"], self.line["volume"])
+
+    def cost_of(self, rate: Amount, volume: Amount) -> Decimal:
+        if isinstance(rate, Series) and isinstance(volume, Series):
+            return rounded(rate.dot(volume) * self.roubles_per_unit, 2)
+        return rounded(total_of(rate) * total_of(volume) * self.roubles_per_unit, 2)
+
+
+@dataclass(frozen=True)
+class Bill:
+    scope: Scope
+    lines: list[PricedLine]
+    missing: list[str]  # symbols
+    tax: Tax
+    fired: list[Rule]
+    unchecked: dict[str, None]  # symbols that a rule of eligibility needs and lacks
+
+    @property
+    def request(self) -> Request:
+        return self.scope.request
+
+    @cached_property
+    def net(self) -> Decimal | None:
+        return None if self.missing else sum((priced.amount or ZERO for priced in self.lines), Decimal("0.00"))
+
+    @property
+    def vat(self) -> Decimal | None:
+        return None if self.net is None else self.tax.on(self.net)
+
+    @property
+    def total(self) -> Decimal | None:
+        return None if self.net is None else self.net + self.tax.on(self.net)
+
+    @cached_property
+    def used(self) -> dict[str, Known]:
+        return {name: known for priced in self.lines for name, known in priced.used.items()}
+
+    @property
+    def consumption(self) -> Decimal | None:
+        if self.missing:
+            return None
+        if self.request.option["consumption"]:
+            return total_of(self.scope.evaluate(self.request.option["consumption"]))
+        in_kwh = [priced for priced in self.lines if priced.line["volume_unit"] == "кВт·ч"]
+        consumed = [priced for priced in in_kwh if priced.line["cost"] == "energy"] or in_kwh[:1]
+        return sum((total_of(priced.volume or ZERO) for priced in consumed), ZERO)
+
+    def at_stake(self, rule: Rule) -> Decimal | None:
+        """The amount of the rule's line, in the hours for which the rule holds."""
+        priced = next(priced for priced in self.lines if priced.line["id"] == rule["at_stake"])
+        if priced.rate is None or priced.volume is None:
+            return None
+        share = self.scope.evaluate(rule["when"]) if rule["when"] else Decimal(1)
+        return priced.cost_of(priced.rate, combined("*", priced.volume, share))
+
+
+def price(request: Request) -> Bill:
+    """Call it under the `EXACT` context."""
+    request = with_option(request)
+    check_group(request)
+    tax, zones = tax_of(request), zones_in_use(request)
+    lines, rules = lines_in_use(request, zones), _rules_in_force(request)
+    symbols = request.part["symbols"]
+    needed = reachable(symbols, line_formulas(lines), request.inputs)
+    given = Given(request)
+    given.read_typed({*needed, *reachable(symbols, [rule["when"] for rule in rules], request.inputs)})
+    refuse_all([given.refusals[name] for name in symbols if name in given.refusals])
+    if request.files:
+        given.read_files(needed, zones)
+    scope = Scope(given)
+    fired, unchecked = _apply(rules, scope)
+    lacking: dict[str, None] = {}
+    priced = [_priced(line, scope.fixing(line["at"]), lacking) for line in lines]
+    refuse_all([refusal for name in lacking if (refusal := _refusal_for(name, given))])
+    return Bill(scope, priced, list(lacking), tax, fired, unchecked)
+
+
+def _priced(line: Line, scope: Scope, lacking: dict[str, None]) -> PricedLine:
+    def value(formula: str) -> Amount | None:
+        try:
+            amount: Amount = scope.evaluate(formula)
+        except Lacking as error:
+            lacking.update(dict.fromkeys(error.names))
+            return None
+        return amount
+
+    rate = value(line["rate"])
+    rate = None if rate is None else rounded_amount(rate, rate_places(line["rate_unit"]))
+    return PricedLine(line, scope, rate, value(line["volume"]))
+
+
+def _refusal_for(name: str, given: Given) -> Refusal | None:
+    """A missing volume only leaves the bill unfinished. Anything else that is missing stops it."""
+    if name in _UNSETTLED:
+        return Refusal(name, _UNSETTLED[name], lacking=True)
+    symbol = given.request.part["symbols"][name]
+    if symbol["role"] != "price":
+        return None
+    advice = given.absent.get(field_of(symbol)) or (symbol["publisher"] and f"Откуда взять: {symbol['publisher']}")
+    message = f"Не хватает цены «{symbol['title']}», {symbol['unit']}. {advice}".strip()
+    return Refusal(field_of(symbol), message, input=symbol["input"], lacking=True)
+
+
+def _rules_in_force(request: Request) -> list[Rule]:
+    day = str(request.month.first_day)
+    return [
+        rule
+        for rule in request.option["rules"]
+        if rule["since"] <= str(request.month.last_day)
+        and day <= (rule["until"] or day)
+        and (not rule["groups"] or request.group in rule["groups"])
+    ]
+
+
+def _apply(rules: list[Rule], scope: Scope) -> tuple[list[Rule], dict[str, None]]:
+    fired: list[Rule] = []
+    unchecked: dict[str, None] = {}
+    for rule in rules:
+        try:
+            if rule["when"] and not scope.holds(rule["when"]):
+                continue
+        except Lacking as error:
+            unchecked |= dict.fromkeys(error.names if rule["kind"] == "ineligible" else [])
+            continue
+        if rule["kind"] == "refusal":
+            raise Refusal(rule["field"], scope.filled(rule["text"]))
+        fired.append(rule)
+    return fired, unchecked

@@ -1,0 +1,103 @@
+"""The inputs of one calculation: what was typed, then what the files hold."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, Literal
+
+from tarifnik.errors import Refusal
+from tarifnik.formula.series import Series
+from tarifnik.model import Cell, Symbol
+from tarifnik.request import Request
+from tarifnik.saved import read_saved
+from tarifnik.typed import field_of, read_typed
+
+Origin = Literal["document", "entered", "example", "file", "derived"]
+
+
+@dataclass(frozen=True)
+class Known:
+    """A symbol's value, and where it came from."""
+
+    value: Any
+    origin: Origin
+    source: str
+    cell: Cell | None = None
+    formula: str = ""
+    assumption: str = ""
+    warning: str = ""
+    estimate: bool = False
+
+
+class Given:
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.known: dict[str, Known] = {}  # by symbol
+        self.refusals: dict[str, Refusal] = {}  # by symbol
+        self.absent: dict[str, str] = {}  # by field: why a file did not give it
+        self.assumptions: list[str] = []
+        self.warnings: list[str] = []
+
+    def read_typed(self, names: Iterable[str]) -> None:
+        request = self.request
+        from_files = read_saved(request.raw).from_files
+        for name in names:
+            symbol = request.part["symbols"][name]
+            if symbol["input"] == "max_power_kw" and request.max_power_kw is not None:
+                self.known[name] = Known(request.max_power_kw, "entered", "вы ввели")
+            elif symbol["input"] in request.inputs:
+                try:
+                    self.known[name] = self._typed(name, symbol, from_files)
+                except Refusal as refusal:
+                    self.refusals[name] = refusal
+
+    def _typed(self, name: str, symbol: Symbol, from_files: list[str]) -> Known:
+        request = self.request
+        raw = request.inputs[symbol["input"]]
+        key = (name, request.month, id(raw))
+        if key not in request.parsed:
+            # Keeping `raw` alive keeps its id from being reused.
+            request.parsed[key] = (read_typed(raw, symbol, request.month, request.document["facts"]), raw)
+        typed = request.parsed[key][0]
+        names = {symbol["input"], field_of(symbol)}
+        origin: Origin = "example" if names & request.examples else "file" if names & {*from_files} else "entered"
+        source = {"example": "пример", "file": "из файла автора расчёта", "entered": "вы ввели"}[origin]
+        return Known(
+            typed.value, origin, source, assumption=typed.assumption, warning=typed.warning, estimate=typed.estimate
+        )
+
+    def read_files(self, names: Iterable[str], zones: frozenset[str] | None) -> None:
+        """Fill the inputs among `names` that were not typed."""
+        from tarifnik.files import Query, supply
+
+        request = self.request
+        symbols = {name: request.part["symbols"][name] for name in names}
+        wanted = {name: it for name, it in symbols.items() if it["input"] and it["input"] not in request.inputs}
+        query = Query(
+            month=request.month,
+            wanted=frozenset(map(field_of, wanted.values())),
+            category=request.option_id if request.part["prices"] != "none" and request.option_id.isdigit() else None,
+            contract=request.part["contract"],
+            voltage=request.voltage,
+            max_power_kw=request.max_power_kw,
+            prices=request.part["prices"],
+            zones=zones,
+        )
+        supplied = supply(request.files, query)
+        self.absent, self.assumptions, self.warnings = supplied.absent, supplied.assumptions, supplied.warnings
+        for name, symbol in wanted.items():
+            key, _, zone = symbol["input"].partition(".")
+            if key in supplied.inputs:
+                held: Any = supplied.inputs[key].value
+                if not zone or zone in held:
+                    value = _in_core_form(held[zone] if zone else held, symbol)
+                    self.known[name] = Known(value, "file", supplied.inputs[key].source)
+
+
+def _in_core_form(value: Any, symbol: Symbol) -> Any:
+    if isinstance(value, list):
+        return Series(value) if symbol["shape"] == "hourly" else Series(value).total
+    if isinstance(value, Mapping):
+        peaks: Mapping[date, int] = value
+        return {day.day: hour - 1 for day, hour in peaks.items()}
+    return value

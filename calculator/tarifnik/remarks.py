@@ -1,0 +1,98 @@
+"""What the reader of a bill must know besides its figures: assumptions and warnings."""
+
+from collections.abc import Iterable
+
+from tarifnik.bill import Bill, PricedLine
+from tarifnik.choices import default_option
+from tarifnik.model import Rule
+from tarifnik.numbers import russian
+from tarifnik.saved import read_saved
+from tarifnik.vat import tax_doubts
+from tarifnik.wording import listed
+
+ROUNDING = (
+    "Правил округления в документах нет. Мы округляем ставку до копейки за МВт·ч, каждую строку счёта — до копейки, "
+    "а НДС считаем с суммы строк."
+)
+
+
+def distinct(texts: Iterable[str]) -> list[str]:
+    return [text for text in dict.fromkeys(texts) if text]
+
+
+def line_assumptions(priced: PricedLine) -> list[str]:
+    scope = priced.scope
+    of_symbols = (
+        text
+        for name, known in priced.used.items()
+        for text in (known.assumption, scope.filled(scope.symbols[name]["assumption"]))
+    )
+    return distinct([scope.filled(priced.line["assumption"]), *of_symbols])
+
+
+def assumptions(bill: Bill) -> list[str]:
+    return distinct(
+        [
+            *bill.scope.given.assumptions,
+            *(f"Пометка автора расчёта: {note}" for note in read_saved(bill.request.raw).notes),
+            *(text for priced in bill.lines for text in line_assumptions(priced)),
+            *_texts(bill, "assumption"),
+            *tax_doubts(bill.request, bill.tax)[0],
+            ROUNDING,
+        ]
+    )
+
+
+def warnings(bill: Bill) -> list[str]:
+    examples = [f"«{bill.scope.symbols[name]['title']}»" for name in example_symbols(bill)]
+    return distinct(
+        [
+            f"В расчёте есть значения из примера, а не настоящие: {listed(examples)}." if examples else "",
+            *reasons_against(bill),
+            *_texts(bill, "warning"),
+            *bill.scope.given.warnings,
+            *(known.warning for known in bill.used.values()),
+            *_overruled(bill),
+            _default_notice(bill),
+            *tax_doubts(bill.request, bill.tax)[1],
+        ]
+    )
+
+
+def reasons_against(bill: Bill) -> list[str]:
+    """Why this consumer may not choose the option."""
+    return _texts(bill, "ineligible")
+
+
+def example_symbols(bill: Bill) -> list[str]:
+    return [name for name, known in bill.used.items() if known.origin == "example"]
+
+
+def is_estimate(bill: Bill) -> bool:
+    return any(known.estimate for known in bill.used.values())
+
+
+def _texts(bill: Bill, kind: str) -> list[str]:
+    return [_text(bill, rule) for rule in bill.fired if rule["kind"] == kind]
+
+
+def _text(bill: Bill, rule: Rule) -> str:
+    amount = bill.at_stake(rule) if rule["at_stake"] else None
+    return bill.scope.filled(rule["text"]).replace(
+        "{amount}", "его стоимость" if amount is None else f"{russian(amount)} руб."
+    )
+
+
+def _overruled(bill: Bill) -> list[str]:
+    return [
+        f"«{bill.scope.symbols[name]['title']}» задаёт сам документ, поэтому введённое значение не учтено."
+        for name, known in bill.used.items()
+        if known.origin == "document" and name in bill.request.inputs
+    ]
+
+
+def _default_notice(bill: Bill) -> str:
+    default = default_option(bill.request)
+    if default in (None, bill.request.option_id):
+        return ""
+    return f"Если вы ничего не выбирали, для вас действует другой вариант: {bill.request.part['options'][default]['title']}."

@@ -1,0 +1,125 @@
+"""Reads typed inputs that are about hours: a month of values, peak hours, windows and zones."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from tarifnik.formula.series import Series
+from tarifnik.model import PeakWindows
+from tarifnik.months import Month, hour_in_words, parse_day
+from tarifnik.numbers import MAX_WHOLE_DIGITS, parse_number, russian
+from tarifnik.wording import hours_counted, quoted
+
+MAX_PASTED_CHARACTERS = 100_000
+_SPAN = re.compile(r"([0-9]{1,2})(:00)?(?:-([0-9]{1,2})(:00)?)?")
+
+
+class Unreadable(Exception):
+    """The message follows the input's title and a colon."""
+
+
+def hourly_values(raw: Any, month: Month, may_be_negative: bool) -> Series:
+    cells = _pasted(raw, month) if isinstance(raw, str) else raw.values if isinstance(raw, Series) else raw
+    if len(cells) != month.hours:
+        raise Unreadable(
+            f"в {month.within} {hours_counted(month.hours)}, а значений {len(cells)}. Нужно по одному на каждый час."
+        )
+    series = Series(cells if _are_decimals(cells) else _numbers(cells, month))
+    if not may_be_negative and (lowest := min(series.values)) < 0:
+        hour = hour_in_words(month.hour_start(series.values.index(lowest)))
+        raise Unreadable(f"за {hour} указано {russian(lowest)}, а объём не может быть меньше нуля.")
+    return series
+
+
+def _are_decimals(cells: Sequence[Any]) -> bool:
+    """Values that a program has parsed already need no second reading."""
+    try:
+        return all(map(Decimal.is_finite, cells)) and max(cells).adjusted() < MAX_WHOLE_DIGITS
+    except TypeError:
+        return False
+
+
+def _numbers(cells: Sequence[Any], month: Month) -> Iterator[Decimal]:
+    for index, cell in enumerate(cells):
+        number = parse_number(cell)
+        if number is None:
+            found = "нет значения" if cell in (None, "", "null") else f"стоит {quoted(cell)}, а нужно число"
+            raise Unreadable(f"за {hour_in_words(month.hour_start(index))} (значение № {index + 1}) {found}.")
+        yield number
+
+
+def _pasted(text: str, month: Month) -> list[str]:
+    """A column, a row, or a table of days by hours either way round."""
+    if len(text) > MAX_PASTED_CHARACTERS:
+        raise Unreadable("текст слишком длинный для одного месяца. Загрузите его как файл.")
+    lines = [line.strip(" \r;\t") for line in text.splitlines() if line.strip(" \r;\t")]
+    rows = [re.split(r"[\t;]", line) for line in lines]
+    if all(len(row) == 1 for row in rows) and len(rows) in (1, 24, month.days):
+        rows = [re.split(r",? +", line) for line in lines] if any(len(line) > 40 for line in lines) else rows
+    widths = {len(row) for row in rows}
+    if len(rows) <= 1 or widths in ({1}, {24}):
+        return [cell for row in rows for cell in row]
+    if len(rows) == 24 and widths == {month.days}:
+        return [row[day] for day in range(month.days) for row in rows]
+    raise Unreadable(
+        "сюда можно вставить один столбец чисел или таблицу «дни × 24 часа» без заголовков и пустых ячеек. "
+        "Таблицу с датами загрузите как файл."
+    )
+
+
+def peak_hours(raw: object, month: Month) -> dict[int, int]:
+    """Day of the month to hour of the day, counted from 0."""
+    peaks: dict[int, int] = {}
+    for raw_day, raw_hour in dated_hours(raw):
+        day, hour = parse_day(raw_day), parse_number(raw_hour)
+        if day is None:
+            raise Unreadable(f"{quoted(raw_day)} — не дата. Напишите, например, {month.first_day:%d.%m.%Y}.")
+        if Month.of(day) != month:
+            raise Unreadable(f"дата {day:%d.%m.%Y} не входит в {month.title}. Оставьте только дни этого месяца.")
+        if hour is None or hour not in range(1, 25):
+            raise Unreadable(
+                f"за {day:%d.%m.%Y} указан час {quoted(raw_hour)}, а часы нумеруются от 1 до 24: час 1 — это 00:00–01:00."
+            )
+        if peaks.setdefault(day.day, int(hour) - 1) != hour - 1:
+            raise Unreadable(f"за {day:%d.%m.%Y} указаны два разных часа. Оставьте один.")
+    return peaks
+
+
+def dated_hours(raw: object) -> list[tuple[object, object]]:
+    if isinstance(raw, Mapping):
+        return list(raw.items())
+    words = re.findall(r"[^\s;,:]+", raw) if isinstance(raw, str) and len(raw) < MAX_PASTED_CHARACTERS else []
+    if not words or len(words) % 2:
+        raise Unreadable("нужны пары «дата и номер часа», по одной на каждый рабочий день.")
+    return list(zip(words[::2], words[1::2], strict=True))
+
+
+def peak_window(raw: object, month: Month, published: list[PeakWindows]) -> tuple[frozenset[int], str]:
+    """The window's hours counted from 0, and where it comes from if it is one of ours."""
+    standing = ""
+    if of_area := [table for table in published if table["area"] == raw]:
+        table = next((table for table in of_area if month.year in table["years"]), None)
+        if table is None:
+            raise Unreadable(f"для этой зоны у нас нет часов на {month.year} год. Впишите их, например 8-11, 16-21.")
+        raw = table["months"][month.number - 1]
+        standing = f"{table['standing']}. {table['title']}, {month.title}: часы {raw}."
+    spans = _spans(raw)
+    if not spans or ":" in str(raw) or not all(1 <= first <= last <= 24 for first, last in spans):
+        raise Unreadable(f"{quoted(raw)} не подходит. Нужны номера часов от 1 до 24, например 8-11, 16-21.")
+    return frozenset(hour for first, last in spans for hour in range(first - 1, last)), standing
+
+
+def clock_hours(raw: object) -> frozenset[int]:
+    """«23-7» is from 23:00 to 07:00."""
+    spans = _spans(raw)
+    if not spans or not all(first <= 24 and last <= 24 and (last - first) % 24 for first, last in spans):
+        raise Unreadable(f"{quoted(raw)} не подходит. Напишите время начала и конца, например 23-7 или 8-11, 17-21.")
+    return frozenset((first + step) % 24 for first, last in spans for step in range((last - first) % 24))
+
+
+def _spans(raw: object) -> list[tuple[int, int]]:
+    text = ",".join(map(str, raw)) if isinstance(raw, list) else str(raw)
+    pieces = re.findall(r"[^\s,;]+", re.sub(r" ?[-–—−] ?", "-", " ".join(text[:1000].split())))
+    found = [match for piece in pieces if (match := _SPAN.fullmatch(piece))]
+    return [(int(match[1]), int(match[3] or match[1])) for match in found] if len(found) == len(pieces) else []

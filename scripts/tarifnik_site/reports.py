@@ -1,0 +1,49 @@
+"""Results as plain text, for a terminal."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+
+from tarifnik.errors import Json
+from tarifnik.numbers import russian
+
+
+def bill_report(result: Json) -> str:
+    lines = [f"{choice['title']}: {choice['shown']}" for choice in result["choices"]]
+    lines += [result["binds"]] if result["binds"] else []
+    for line in result["lines"]:
+        lines += _line_report(line)
+    lines += ["", *_totals(result)]
+    lines += _section("Предупреждения", result["warnings"]) + _section("Допущения", result["assumptions"])
+    return "\n".join(lines)
+
+
+def _roubles(amount: str) -> str:
+    return f"{russian(Decimal(amount))} руб."
+
+
+def _section(title: str, items: Iterable[str]) -> list[str]:
+    bullets = [f"  - {item}" for item in items]
+    return ["", f"{title}:", *bullets] if bullets else []
+
+
+def _line_report(line: Json) -> Iterator[str]:
+    explanation = line["explanation"]
+    yield ""
+    yield line["title"] + (f": {_roubles(line['amount'])}" if line["amount"] else "")
+    yield f"  Ставка: {explanation['rate']['formula']}"
+    for working in (explanation["rate"]["with_numbers"], explanation["amount"]):
+        if working:
+            yield f"          {working}"
+    for term in explanation["terms"]:
+        yield f"    {term['notation']} — {term['title']}: {term['shown']} ({term['source']})"
+
+
+def _totals(result: Json) -> list[str]:
+    if result["total"] is None:
+        return [need["message"] for need in result["needs"]]
+    total = f"Итого{' (оценка)' if result['estimate'] else ''}: {_roubles(result['total'])}"
+    per_kwh = [f"За 1 кВт·ч: {_roubles(result['price_per_kwh'])}"] if result["price_per_kwh"] else []
+    if result["vat_included"]:
+        return [f"{total} НДС уже входит в тариф.", *per_kwh]
+    vat = f"НДС {result['vat_percent']} %: {_roubles(result['vat'])}"
+    return [f"Без НДС: {_roubles(result['net'])}", vat, total, *per_kwh]
