@@ -9,18 +9,20 @@ from tarifnik.errors import Refusal, refuse_all
 from tarifnik.formula.series import ZERO, Amount, Series, combined, rounded_amount, total_of
 from tarifnik.given import Given, Known
 from tarifnik.model import Line, Rule
+from tarifnik.layers import with_own_inputs
 from tarifnik.numbers import rounded
-from tarifnik.reach import line_formulas, reachable
-from tarifnik.request import Request
+from tarifnik.reach import line_formulas
+from tarifnik.request import Documents, Request, read_request
+from tarifnik.rules import applied, rules_in_force
 from tarifnik.scope import Lacking, Scope
 from tarifnik.typed import field_of
 from tarifnik.units import UNITS, rate_places
 from tarifnik.vat import Tax, tax_of
 
 _UNSETTLED = {
-    "voltage": "Выберите уровень напряжения: от него зависит тариф. Он записан в договоре и в счёте.",
-    "max_power_kw": "Укажите максимальную мощность в кВт: от неё зависит надбавка. Она записана в договоре.",
-    "group": "Выберите группу потребителей.",
+    "voltage": ("Уровень напряжения", "Выберите уровень напряжения: от него зависит тариф. Он записан в договоре."),
+    "max_power_kw": ("Максимальная мощность", "Укажите максимальную мощность из договора: от неё зависит надбавка."),
+    "group": ("Группа потребителей", "Выберите группу потребителей."),
 }
 
 
@@ -69,7 +71,7 @@ class Bill:
     missing: list[str]  # symbols
     tax: Tax
     fired: list[Rule]
-    unchecked: dict[str, None]  # symbols that a rule of eligibility needs and lacks
+    unchecked: list[str]  # symbols that a rule of eligibility needs and lacks
 
     @property
     def request(self) -> Request:
@@ -110,21 +112,20 @@ class Bill:
         return priced.cost_of(priced.rate, combined("*", priced.volume, share))
 
 
+def bill_of(raw: object, documents: Documents) -> Bill:
+    """Call it, and use the bill, under the `EXACT` context."""
+    return price(with_own_inputs(with_option(read_request(raw, documents))))
+
+
 def price(request: Request) -> Bill:
-    """Call it under the `EXACT` context."""
-    request = with_option(request)
     check_group(request)
     tax, zones = tax_of(request), zones_in_use(request)
-    lines, rules = lines_in_use(request, zones), _rules_in_force(request)
-    symbols = request.part["symbols"]
-    needed = reachable(symbols, line_formulas(lines), request.inputs)
-    given = Given(request)
-    given.read_typed({*needed, *reachable(symbols, [rule["when"] for rule in rules], request.inputs)})
-    refuse_all([given.refusals[name] for name in symbols if name in given.refusals])
+    lines, rules = lines_in_use(request, zones), rules_in_force(request)
+    given = Given(request, line_formulas(lines) + [rule["when"] for rule in rules])
     if request.files:
-        given.read_files(needed, zones)
+        given.read_files(line_formulas(lines), zones)
     scope = Scope(given)
-    fired, unchecked = _apply(rules, scope)
+    fired, unchecked = applied(rules, scope)
     lacking: dict[str, None] = {}
     priced = [_priced(line, scope.fixing(line["at"]), lacking) for line in lines]
     refuse_all([refusal for name in lacking if (refusal := _refusal_for(name, given))])
@@ -148,37 +149,11 @@ def _priced(line: Line, scope: Scope, lacking: dict[str, None]) -> PricedLine:
 def _refusal_for(name: str, given: Given) -> Refusal | None:
     """A missing volume only leaves the bill unfinished. Anything else that is missing stops it."""
     if name in _UNSETTLED:
-        return Refusal(name, _UNSETTLED[name], lacking=True)
+        title, message = _UNSETTLED[name]
+        return Refusal(name, message, title=title, lacking=True)
     symbol = given.request.part["symbols"][name]
     if symbol["role"] != "price":
         return None
     advice = given.absent.get(field_of(symbol)) or (symbol["publisher"] and f"Откуда взять: {symbol['publisher']}")
     message = f"Не хватает цены «{symbol['title']}», {symbol['unit']}. {advice}".strip()
-    return Refusal(field_of(symbol), message, input=symbol["input"], lacking=True)
-
-
-def _rules_in_force(request: Request) -> list[Rule]:
-    day = str(request.month.first_day)
-    return [
-        rule
-        for rule in request.option["rules"]
-        if rule["since"] <= str(request.month.last_day)
-        and day <= (rule["until"] or day)
-        and (not rule["groups"] or request.group in rule["groups"])
-    ]
-
-
-def _apply(rules: list[Rule], scope: Scope) -> tuple[list[Rule], dict[str, None]]:
-    fired: list[Rule] = []
-    unchecked: dict[str, None] = {}
-    for rule in rules:
-        try:
-            if rule["when"] and not scope.holds(rule["when"]):
-                continue
-        except Lacking as error:
-            unchecked |= dict.fromkeys(error.names if rule["kind"] == "ineligible" else [])
-            continue
-        if rule["kind"] == "refusal":
-            raise Refusal(rule["field"], scope.filled(rule["text"]))
-        fired.append(rule)
-    return fired, unchecked
+    return Refusal(field_of(symbol), message, input=symbol["input"], title=symbol["title"], lacking=True)

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable
 
+from tarifnik.comparison import compare
 from tarifnik.errors import Json, Refusal
 from tarifnik.model import Document
 from tarifnik.request import typed_month
@@ -29,6 +30,8 @@ def _answer(message: Json, progress: Progress) -> object:
             return None
         case "calculate":
             return calculate(message["request"], _documents)
+        case "compare":
+            return compare(message["request"], _documents)
         case "describe_files":
             from tarifnik.files import describe_files
 

@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-from tarifnik.errors import Refusal, refuse_all
+from tarifnik.errors import Refusal
 from tarifnik.given import Given
 from tarifnik.model import Line
 from tarifnik.months import NAMES
-from tarifnik.reach import reachable
 from tarifnik.request import ZONE_MAPS, Request
 from tarifnik.scope import Lacking, Scope
 from tarifnik.wording import listed
@@ -27,10 +26,7 @@ def default_option(request: Request) -> str | None:
     conditions = {name: it["default_when"] for name, it in request.part["options"].items() if it["default_when"]}
     if not conditions:
         return None
-    given = Given(request)
-    given.read_typed(reachable(request.part["symbols"], conditions.values()))
-    refuse_all(list(given.refusals.values()))
-    scope = Scope(given)
+    scope = Scope(Given(request, conditions.values()))
     for name, condition in conditions.items():
         try:
             if scope.holds(condition):

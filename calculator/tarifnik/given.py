@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, Literal
 
-from tarifnik.errors import Refusal
+from tarifnik.errors import Refusal, refuse_all
 from tarifnik.formula.series import Series
 from tarifnik.model import Cell, Symbol
+from tarifnik.reach import reachable
 from tarifnik.request import Request
 from tarifnik.saved import read_saved
 from tarifnik.typed import field_of, read_typed
@@ -30,18 +31,16 @@ class Known:
 
 
 class Given:
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, formulas: Iterable[str]) -> None:
+        """Reads the typed inputs that these formulas can use, and refuses all the bad ones at once."""
         self.request = request
         self.known: dict[str, Known] = {}  # by symbol
-        self.refusals: dict[str, Refusal] = {}  # by symbol
         self.absent: dict[str, str] = {}  # by field: why a file did not give it
         self.assumptions: list[str] = []
         self.warnings: list[str] = []
-
-    def read_typed(self, names: Iterable[str]) -> None:
-        request = self.request
+        refusals = []
         from_files = read_saved(request.raw).from_files
-        for name in names:
+        for name in reachable(request.part["symbols"], formulas, request.inputs):
             symbol = request.part["symbols"][name]
             if symbol["input"] == "max_power_kw" and request.max_power_kw is not None:
                 self.known[name] = Known(request.max_power_kw, "entered", "вы ввели")
@@ -49,7 +48,8 @@ class Given:
                 try:
                     self.known[name] = self._typed(name, symbol, from_files)
                 except Refusal as refusal:
-                    self.refusals[name] = refusal
+                    refusals.append(refusal)
+        refuse_all(refusals)
 
     def _typed(self, name: str, symbol: Symbol, from_files: list[str]) -> Known:
         request = self.request
@@ -66,11 +66,12 @@ class Given:
             typed.value, origin, source, assumption=typed.assumption, warning=typed.warning, estimate=typed.estimate
         )
 
-    def read_files(self, names: Iterable[str], zones: frozenset[str] | None) -> None:
-        """Fill the inputs among `names` that were not typed."""
+    def read_files(self, formulas: Iterable[str], zones: frozenset[str] | None) -> None:
+        """Fill the inputs of these formulas that were not typed."""
         from tarifnik.files import Query, supply
 
         request = self.request
+        names = reachable(request.part["symbols"], formulas, request.inputs)
         symbols = {name: request.part["symbols"][name] for name in names}
         wanted = {name: it for name, it in symbols.items() if it["input"] and it["input"] not in request.inputs}
         query = Query(

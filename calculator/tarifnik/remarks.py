@@ -48,7 +48,7 @@ def warnings(bill: Bill) -> list[str]:
     return distinct(
         [
             f"В расчёте есть значения из примера, а не настоящие: {listed(examples)}." if examples else "",
-            *reasons_against(bill),
+            *_texts(bill, "ineligible"),
             *_texts(bill, "warning"),
             *bill.scope.given.warnings,
             *(known.warning for known in bill.used.values()),
@@ -57,11 +57,6 @@ def warnings(bill: Bill) -> list[str]:
             *tax_doubts(bill.request, bill.tax)[1],
         ]
     )
-
-
-def reasons_against(bill: Bill) -> list[str]:
-    """Why this consumer may not choose the option."""
-    return _texts(bill, "ineligible")
 
 
 def example_symbols(bill: Bill) -> list[str]:
@@ -93,6 +88,7 @@ def _overruled(bill: Bill) -> list[str]:
 
 def _default_notice(bill: Bill) -> str:
     default = default_option(bill.request)
-    if default in (None, bill.request.option_id):
+    if default is None or default == bill.request.option_id:
         return ""
-    return f"Если вы ничего не выбирали, для вас действует другой вариант: {bill.request.part['options'][default]['title']}."
+    title = bill.request.part["options"][default]["title"]
+    return f"Если вы ничего не выбирали, для вас действует другой вариант: {title}."

@@ -24,7 +24,7 @@ def _replayed(document: Document) -> Iterator[tuple[Cell, Decimal]]:
         for part_id, part in document["parts"].items():
             symbol = part["symbols"].get(cell["symbol"])
             if cell["value"] is not None and cell["part"] in ("", part_id) and symbol and symbol["equals"]:
-                scope = Scope(Given(_bare_request(document, part_id, cell)), cell["at"])
+                scope = Scope(Given(_bare_request(document, part_id, cell), []), cell["at"])
                 computed = scope.evaluate(symbol["equals"]) * UNITS[symbol["unit"]].scale / UNITS[cell["unit"]].scale
                 yield cell, total_of(rounded_amount(computed, rate_places(cell["unit"])))
                 break

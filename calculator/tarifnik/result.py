@@ -3,14 +3,14 @@
 from decimal import localcontext
 
 from tarifnik import remarks
-from tarifnik.bill import Bill, price
+from tarifnik.bill import Bill, bill_of
 from tarifnik.errors import Json
 from tarifnik.explain import explained
 from tarifnik.figures import subgroup_of
 from tarifnik.formula.tree import symbols_in
 from tarifnik.load_map import load_map
 from tarifnik.numbers import EXACT, optional_plain, plain, rounded, russian, trimmed
-from tarifnik.request import Documents, Request, read_request
+from tarifnik.request import Documents, Request
 from tarifnik.saved import correction_since, read_saved
 from tarifnik.typed import field_of
 from tarifnik.voltages import TITLES
@@ -22,7 +22,7 @@ RESULT_FORMAT = 1
 def calculate(request: object, documents: Documents) -> Json:
     """Price one month. Raises `Refusal`, which names the field at fault."""
     with localcontext(EXACT):
-        return described(price(read_request(request, documents)))
+        return described(bill_of(request, documents))
 
 
 def described(bill: Bill) -> Json:
@@ -47,7 +47,7 @@ def described(bill: Bill) -> Json:
         "consumption_kwh": None if consumption is None else plain(trimmed(consumption)),
         "price_per_kwh": plain(rounded(total / consumption, 2)) if total is not None and consumption else None,
         "estimate": remarks.is_estimate(bill),
-        "eligible": not remarks.reasons_against(bill),
+        "eligible": all(rule["kind"] != "ineligible" for rule in bill.fired),
         "examples": [bill.scope.symbols[name]["input"] for name in remarks.example_symbols(bill)],
         "missing": remarks.distinct(field_of(bill.scope.symbols[name]) for name in bill.missing),
         "needs": needs(bill),

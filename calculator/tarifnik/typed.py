@@ -101,7 +101,7 @@ def _number(raw: object, symbol: Symbol) -> Decimal:
 def _monthly(raw: object, symbol: Symbol, month: Month) -> Typed:
     if symbol["unit"] == "кВт·ч" and isinstance(raw, Mapping):
         return Typed(_between_readings(raw, symbol))
-    if symbol["unit"] == "кВт·ч" and symbol["role"] == "volume" and _is_many(raw):
+    if symbol["unit"] == "кВт·ч" and symbol["role"] == "volume" and is_many(raw):
         return Typed(_series(raw, symbol, month).total)
     number = _number(raw, symbol)
     if symbol["unit"] in _LARGE_UNITS and isinstance(raw, str) and _MAYBE_THOUSANDS.fullmatch(raw.strip()):
@@ -122,7 +122,7 @@ def _between_readings(raw: Mapping[Any, Any], symbol: Symbol) -> Decimal:
     return later - earlier
 
 
-def _is_many(raw: object) -> bool:
+def is_many(raw: object) -> bool:
     if isinstance(raw, str):
         return len(raw) > 80 or any(separator in raw.strip() for separator in "\n\t;")
     return isinstance(raw, list | tuple | Series)
@@ -133,7 +133,7 @@ def _series(raw: object, symbol: Symbol, month: Month) -> Series:
 
 
 def _hourly(raw: object, symbol: Symbol, month: Month) -> Typed:
-    if _is_many(raw):
+    if is_many(raw):
         series = _series(raw, symbol, month)
         return Typed(series, warning=_unit_doubt(series.total / month.hours, symbol))
     number = _number(raw, symbol)

@@ -20,7 +20,9 @@ class Unreadable(Exception):
 
 
 def hourly_values(raw: Any, month: Month, may_be_negative: bool) -> Series:
-    cells = _pasted(raw, month) if isinstance(raw, str) else raw.values if isinstance(raw, Series) else raw
+    cells: Sequence[Any] = (
+        _pasted(raw, month) if isinstance(raw, str) else raw.values if isinstance(raw, Series) else raw
+    )
     if len(cells) != month.hours:
         raise Unreadable(
             f"в {month.within} {hours_counted(month.hours)}, а значений {len(cells)}. Нужно по одному на каждый час."
@@ -78,9 +80,8 @@ def peak_hours(raw: object, month: Month) -> dict[int, int]:
         if Month.of(day) != month:
             raise Unreadable(f"дата {day:%d.%m.%Y} не входит в {month.title}. Оставьте только дни этого месяца.")
         if hour is None or hour not in range(1, 25):
-            raise Unreadable(
-                f"за {day:%d.%m.%Y} указан час {quoted(raw_hour)}, а часы нумеруются от 1 до 24: час 1 — это 00:00–01:00."
-            )
+            numbering = "часы нумеруются от 1 до 24: час 1 — это 00:00–01:00"
+            raise Unreadable(f"за {day:%d.%m.%Y} указан час {quoted(raw_hour)}, а {numbering}.")
         if peaks.setdefault(day.day, int(hour) - 1) != hour - 1:
             raise Unreadable(f"за {day:%d.%m.%Y} указаны два разных часа. Оставьте один.")
     return peaks

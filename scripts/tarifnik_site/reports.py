@@ -47,3 +47,30 @@ def _totals(result: Json) -> list[str]:
         return [f"{total} НДС уже входит в тариф.", *per_kwh]
     vat = f"НДС {result['vat_percent']} %: {_roubles(result['vat'])}"
     return [f"Без НДС: {_roubles(result['net'])}", vat, total, *per_kwh]
+
+
+def comparison_report(result: Json) -> str:
+    lines = [f"Месяцы: {', '.join(result['months'])}. Суммы с НДС."]
+    for row in result["options"]:
+        lines += ["", *_option_report(row, result)]
+    lines += _section("Предупреждения", result["warnings"]) + _section("Допущения", result["assumptions"])
+    return "\n".join(lines)
+
+
+def _option_report(row: Json, result: Json) -> list[str]:
+    is_present = row["option"] == result["present"]
+    marks = [
+        "самый выгодный из доступных" * (row["option"] == result["recommended"]),
+        "ваш нынешний" * is_present,
+        "недоступен" * (not row["eligible"]),
+        "оценка" * row["estimate"],
+    ]
+    heading = f"{row['rank'] or '—'}. {row['title']}: {_roubles(row['total']) if row['total'] else 'не посчитан'}"
+    details = [*row["reasons"], *(need["message"] for need in row["needs"]), *row["warnings"]]
+    details += [row["error"]["message"]] if row["error"] else []
+    if row["saving"] and not is_present:
+        dearer = row["saving"].startswith("-")
+        details.append(f"{'Дороже' if dearer else 'Дешевле'} нынешнего на {_roubles(row['saving'].lstrip('-'))}")
+    details += ["; ".join(f"{cost['title']} {_roubles(cost['amount'])}" for cost in row["costs"]), row["requires"]]
+    marked = f" ({', '.join(filter(None, marks))})" if any(marks) else ""
+    return [heading + marked, *(f"   {detail}" for detail in details if detail)]

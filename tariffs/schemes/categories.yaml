@@ -252,7 +252,7 @@ lines:
     assumption: Потребление ниже плана мы считаем доплатой, а не возвратом денег.
   imbalance_day_ahead:
     title: Небаланс рынка на сутки вперёд
-    notation: Ц_{m}^{план}
+    notation: Ц_{m}^{РСВ}
     cost: deviation
     rate: price(imbalance_day_ahead)
     volume: sum(plan_kwh)

@@ -38,8 +38,6 @@ class Series:
 
     def derived(self, key: object, values: Callable[[], Iterable[Decimal]]) -> "Series":
         if key not in self._derived:
-            if len(self._derived) > 64:  # A visitor who keeps retyping a price must not fill the memory.
-                self._derived.clear()
             self._derived[key] = Series(values())
         return self._derived[key]
 

@@ -1,0 +1,72 @@
+"""Turns one request into a request for each rival option, so that all of them price the same consumption."""
+
+from dataclasses import replace
+
+from tarifnik.layers import month_inputs, option_inputs
+from tarifnik.model import Option, Part, Symbol
+from tarifnik.months import Month, parse_day
+from tarifnik.reach import line_formulas, reachable
+from tarifnik.request import Request
+from tarifnik.typed import is_many
+from tarifnik.typed_hours import Unreadable, dated_hours
+
+
+class Rivals:
+    def __init__(self, request: Request, many_months: bool) -> None:
+        self.part, self.many_months = request.part, many_months
+        self.present = request.option_id
+        self.options = {
+            name: option
+            for name, option in self.part["options"].items()
+            if option["comparable"] and (request.group is None or request.group in option["groups"])
+        }
+        self._inputs = {name: _inputs_of(self.part, option) for name, option in self.options.items()}
+
+    def request_for(self, request: Request, option: str) -> Request:
+        own = self._inputs[option]
+        inputs: dict[str, object] = {name: symbol["guess"] for name, symbol in own.items() if symbol["guess"]}
+        for name, raw in month_inputs(request).items():
+            if name not in own or (raw := self._as_meant(name, raw, option, request.month)) is not None:
+                inputs[name] = raw
+        request = replace(request, option_id=option)
+        inputs |= option_inputs(request)
+        if self.many_months:
+            for name in (name for name, symbol in own.items() if symbol["shape"] == "peak_hours" and name in inputs):
+                inputs[name] = _of_month(inputs[name], request.month)
+        return replace(request, inputs={name: raw for name, raw in inputs.items() if raw != {}})
+
+    def _as_meant(self, name: str, raw: object, option: str, month: Month) -> object | None:
+        """A common input as this option should read it; None where it was meant for another option only."""
+        users = [other for other in self.options if name in self._inputs[other]]
+        meant_for = self.present if self.present in users else None
+        symbol = self._inputs[option][name]
+        if self.part["prices"] == "final" and _is_energy_rate(symbol, self.options[option]):
+            # A supplier's final rate has transmission inside, so it differs between categories.
+            return raw if option == (meant_for or users[0]) else None
+        shapes = {other: self._inputs[other][name]["shape"] for other in users}
+        if len(set(shapes.values())) == 1 or is_many(raw):
+            return raw
+        # One number means «each hour» to one option and «the month» to another.
+        meant_shape = shapes[meant_for] if meant_for else "number"
+        if symbol["shape"] == meant_shape:
+            return raw
+        return [raw] * month.hours if meant_shape == "hourly" else None
+
+
+def _inputs_of(part: Part, option: Option) -> dict[str, Symbol]:
+    formulas = line_formulas(option["lines"]) + [rule["when"] for rule in option["rules"]]
+    symbols = (part["symbols"][name] for name in reachable(part["symbols"], formulas))
+    return {symbol["input"]: symbol for symbol in symbols if symbol["input"]}
+
+
+def _is_energy_rate(symbol: Symbol, option: Option) -> bool:
+    return any(line["cost"] == "energy" and line["rate"] == symbol["input"] for line in option["lines"])
+
+
+def _of_month(peak_hours: object, month: Month) -> object:
+    try:
+        pairs = dated_hours(peak_hours)
+    except Unreadable:
+        return peak_hours  # Pricing refuses it, naming the field.
+    kept = [(day, hour) for day, hour in pairs if (date := parse_day(day)) is None or Month.of(date) == month]
+    return "\n".join(f"{day} {hour}" for day, hour in kept) or {}
