@@ -1,0 +1,88 @@
+format: 1
+audience: household
+name: "Приказ № 108-пр/э: тарифы для населения Амурской области с декабря 2022 по декабрь 2023 года"
+summary: >-
+  Сколько стоит киловатт-час для жителей Амурской области с декабря 2022 по декабрь 2023 года: один тариф, две и три
+  зоны суток. НДС входит в цены.
+act:
+  type: приказ
+  number: 108-пр/э
+  date: 2022-11-16
+  issuer: Управление государственного регулирования цен и тарифов Амурской области
+regions: [Амурская область]
+keywords: [Приамурье, Благовещенск, ДЭК]
+source:
+  standing: retyped
+  read_at: >-
+    Таблица, которую перепечатало у себя ПАО «ДЭК», в сторонней копии его сайта на GitHub. Числа перенесены оттуда
+    языковой моделью.
+  url: https://github.com/7malevich/dec/blob/0d465af3519d4b5845f509bc4769386a07b2589d/amursbyt/private_clients/tariffs/2022.php
+  not_seen:
+    - Текст самого документа и его официальное название.
+    - Название органа в самом документе. Мы взяли его с другой страницы того же сайта.
+    - Часы зон суток.
+corrected: 2026-12-20
+vat: included
+
+periods:
+  2023: {since: 2022-12-01, until: 2023-12-31}
+
+parts:
+  main: {title: Тарифы для населения, scheme: household}
+
+groups:
+  ordinary: {row: 1, title: "Обычное жильё, не вошедшее в другие группы"}
+  electric-stove-and-heating: {row: 2, title: Городское жильё с электроплитой и электроотоплением}
+  electric-stove: {row: 3, title: "Городское жильё с электроплитой, без электроотопления"}
+  electric-heating: {row: 4, title: "Городское жильё с электроотоплением, без электроплиты"}
+  rural: {row: 5, title: Жильё в сельской местности}
+  utility-providers: {row: 6.1, title: Исполнители коммунальных услуг и наймодатели специального жилья}
+  gardens: {row: 6.2, title: Садовые товарищества}
+  prisons: {row: 6.3, title: Места содержания осуждённых}
+  religious: {row: 6.4, title: Религиозные организации}
+  resellers: {row: 6.5, title: "Поставщики, покупающие энергию для населения"}
+  garages: {row: 6.6, title: "Сараи, погреба и гаражи"}
+
+tables:
+  tariffs:
+    title: Тарифы
+    symbols: [one_rate, two_zone_day, two_zone_night, three_zone_peak, three_zone_half_peak, three_zone_night]
+    rows:
+      - group: ordinary
+        values:
+          2023: 4,57 | 5,88 | 1,83 | 6,64 | 4,57 | 1,83
+      - group: electric-stove-and-heating
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+      - group: electric-stove
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+      - group: electric-heating
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+      - group: rural
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+      - group: utility-providers
+        values:
+          2023: 4,57 | 5,88 | 1,83 | 6,64 | 4,57 | 1,83
+      - group: gardens
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+      - group: prisons
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+      - group: religious
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+      - group: resellers
+        values:
+          2023: 4,57 | 5,88 | 1,83 | 6,64 | 4,57 | 1,83
+      - group: garages
+        values:
+          2023: 3,20 | 4,12 | 1,28 | 4,65 | 3,20 | 1,28
+
+notes:
+  two-acts: >-
+    В источнике под одной таблицей названы два документа. Какие столбцы к какому относятся, определено по их датам и
+    названиям.

@@ -1,0 +1,91 @@
+format: 1
+audience: household
+name: "Постановление № 58/1: тарифы для населения Приморья с декабря 2022 по декабрь 2023 года"
+summary: >-
+  Сколько стоит киловатт-час для жителей Приморья с декабря 2022 по декабрь 2023 года: один тариф, две и три зоны суток.
+  НДС входит в цены.
+act:
+  type: постановление
+  number: 58/1
+  date: 2022-11-16
+  issuer: Агентство по тарифам Приморского края
+regions: [Приморский край]
+keywords: [Приморье, Владивосток, ДЭК]
+source:
+  standing: retyped
+  read_at: >-
+    Таблица, которую перепечатало у себя ПАО «ДЭК», в сторонней копии его сайта на GitHub. Числа перенесены оттуда
+    языковой моделью.
+  url: https://github.com/7malevich/dec/blob/0d465af3519d4b5845f509bc4769386a07b2589d/dalsbyt/private_clients/tariffs/current.php
+  not_seen:
+    - Текст самого документа и его официальное название.
+    - Название органа в самом документе. Мы взяли его с другой страницы того же сайта.
+    - Постановление № 71 от 12 декабря 2022 года, которое внесло в него изменения.
+    - Часы зон суток.
+corrected: 2026-12-20
+vat: included
+
+periods:
+  2023: {since: 2022-12-01, until: 2023-12-31}
+
+parts:
+  main: {title: Тарифы для населения, scheme: household}
+
+groups:
+  ordinary: {row: 1, title: "Обычное жильё, не вошедшее в другие группы"}
+  electric-stove-and-heating: {row: 2, title: Городское жильё с электроплитой и электроотоплением}
+  electric-stove: {row: 3, title: "Городское жильё с электроплитой, без электроотопления"}
+  electric-heating: {row: 4, title: "Городское жильё с электроотоплением, без электроплиты"}
+  rural: {row: 5, title: Жильё в сельской местности}
+  utility-providers: {row: 6.1, title: Исполнители коммунальных услуг и наймодатели специального жилья}
+  gardens: {row: 6.2, title: Садовые товарищества}
+  prisons: {row: 6.3, title: Места содержания осуждённых}
+  religious: {row: 6.4, title: Религиозные организации}
+  resellers: {row: 6.5, title: "Поставщики, покупающие энергию для населения"}
+  garages: {row: 6.6, title: "Сараи, погреба и гаражи"}
+
+tables:
+  tariffs:
+    title: Тарифы
+    symbols: [one_rate, two_zone_day, two_zone_night, three_zone_peak, three_zone_half_peak, three_zone_night]
+    rows:
+      - group: ordinary
+        values:
+          2023: 4,69 | 6,05 | 2,21 | 6,83 | 4,69 | 2,21
+      - group: electric-stove-and-heating
+        values:
+          2023: 3,75 | 4,84 | 1,77 | 5,47 | 3,75 | 1,77
+      - group: electric-stove
+        values:
+          2023: 3,75 | 4,84 | 1,77 | 5,47 | 3,75 | 1,77
+      - group: electric-heating
+        values:
+          2023: 3,75 | 4,84 | 1,77 | 5,47 | 3,75 | 1,77
+      - group: rural
+        values:
+          2023: 3,28 | 4,24 | 1,55 | 4,78 | 3,28 | 1,55
+      - group: utility-providers
+        values:
+          2023: 4,69 | 6,05 | 2,21 | 6,83 | 4,69 | 2,21
+      - group: gardens
+        values:
+          2023: 3,75 | 4,84 | 1,77 | 5,47 | 3,75 | 1,77
+      - group: prisons
+        values:
+          2023: 4,69 | 6,05 | 2,21 | 6,83 | 4,69 | 2,21
+      - group: religious
+        values:
+          2023: 3,75 | 4,84 | 1,77 | 5,47 | 3,75 | 1,77
+      - group: resellers
+        values:
+          2023: 4,69 | 6,05 | 2,21 | 6,83 | 4,69 | 2,21
+      - group: garages
+        values:
+          2023: 4,69 | 6,05 | 2,21 | 6,83 | 4,69 | 2,21
+
+rules:
+  amended:
+    kind: warning
+    text: >-
+      В документ внесены изменения постановлением № 71 от 12 декабря 2022 года. Что именно изменилось, мы не знаем:
+      числа взяты из таблицы поставщика.

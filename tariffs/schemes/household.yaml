@@ -1,0 +1,72 @@
+# Household tariffs. Any of a total, day and night, or three zones is enough to compare the three kinds of meter.
+format: 1
+extends: [meter-tariffs]
+symbols:
+  energy_kwh:
+    title: Потребление за месяц
+    notation: V
+    unit: кВт·ч
+    role: volume
+    publisher: Указано в квитанции. Это разность нового и прежнего показаний счётчика.
+    example: 300
+    otherwise:
+      - formula: zone_kwh.day + zone_kwh.night
+  zone_kwh.day:
+    title: Потребление днём
+    notation: V_{день}
+    unit: кВт·ч
+    role: volume
+    publisher: Указано в квитанции; на счётчике обычно обозначено Т1.
+    example: 200
+    otherwise:
+      - formula: zone_kwh.peak + zone_kwh.half_peak
+      - formula: energy_kwh - zone_kwh.night
+  zone_kwh.night:
+    title: Потребление ночью
+    notation: V_{ночь}
+    unit: кВт·ч
+    role: volume
+    publisher: Указано в квитанции; на счётчике обычно обозначено Т2.
+    example: 100
+    otherwise:
+      - formula: energy_kwh - zone_kwh.day
+      - formula: energy_kwh * night_share
+        estimate: true
+        assumption: Сколько вы тратите ночью, неизвестно. Принято, что {night_share} всего потребления.
+  zone_kwh.peak:
+    title: Потребление в пик
+    notation: V_{пик}
+    unit: кВт·ч
+    role: volume
+    publisher: Указано в квитанции; на счётчике обычно обозначено Т1.
+    example: 90
+    otherwise:
+      - formula: zone_kwh.day - zone_kwh.half_peak
+      - formula: zone_kwh.day * peak_share
+        estimate: true
+        assumption: Сколько вы тратите в часы пика, неизвестно. Принято, что {peak_share} дневного потребления.
+  zone_kwh.half_peak:
+    title: Потребление в полупик
+    notation: V_{полупик}
+    unit: кВт·ч
+    role: volume
+    publisher: Указано в квитанции; на счётчике обычно обозначено Т3.
+    example: 110
+    otherwise:
+      - formula: zone_kwh.day - zone_kwh.peak
+  night_share:
+    title: Доля ночи в потреблении
+    notation: d_{ночь}
+    unit: "%"
+    role: detail
+    maximum: 100
+    about: Нужна, когда счётчик не делит сутки на зоны. Начальное значение выбрали мы сами, это не статистика.
+    guess: 25
+  peak_share:
+    title: Доля пика в дневном потреблении
+    notation: d_{пик}
+    unit: "%"
+    role: detail
+    maximum: 100
+    about: Нужна, когда счётчик не выделяет часы пика. Начальное значение выбрали мы сами, это не статистика.
+    guess: 45
