@@ -3,6 +3,7 @@
 import mimetypes
 import re
 import sys
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from http import HTTPStatus
@@ -57,7 +58,11 @@ class SiteHandler(BaseHTTPRequestHandler):
         compressed = file.with_name(f"{file.name}.gz")
         if "gzip" in self.headers.get("Accept-Encoding", "") and compressed.is_file():
             file, headers["Content-Encoding"] = compressed, "gzip"
-        return self._send(status, file.read_bytes(), headers)
+        body = file.read_bytes()
+        headers["ETag"] = f'"{len(body):x}-{zlib.crc32(body):x}"'
+        if status is HTTPStatus.OK and self.headers.get("If-None-Match") == headers["ETag"]:
+            return self._send(HTTPStatus.NOT_MODIFIED, b"", headers)
+        return self._send(status, body, headers)
 
     def _file(self, path: str) -> Path | None:
         if not path.startswith(self.server.prefix):

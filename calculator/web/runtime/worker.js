@@ -67,6 +67,8 @@ async function start() {
   const holdForever = () => new Promise(() => send({ type: "ready", lock }));
   if (navigator.locks) navigator.locks.request(lock, holdForever).catch(() => send({ type: "ready" }));
   else send({ type: "ready" });
+  return python;
 }
 
-start().catch(sendFailure);
+/** Pyodide itself, for tests and the benchmark to look into. */
+export const started = start().catch(sendFailure);
