@@ -1,0 +1,50 @@
+"""What the platform's browser tests share."""
+
+from decimal import Decimal
+
+from playwright.sync_api import expect
+
+PATIENCE_MS = 90_000
+LIVE_TOTAL = "#result[data-state=live] #total"
+
+REQUEST = {
+    "document": "primorye-2018-72-25",
+    "part": "1",
+    "option": "1",
+    "month": "2019-07",
+    "voltage": "НН",
+    "max_power_kw": "670",
+    "inputs": {"wholesale": "1500", "retail_generation": "50", "other_services": "3"},
+}
+RATE = Decimal("5016.86")  # 1500 + 50 + 3091.17 + 3 + 366.95 + 5.74
+
+# Run on the home page. `ask` turns a failure of the engine into {failed: kind}.
+START_ENGINE = """async () => {
+    const { assets } = await (await fetch("release.json")).json();
+    window.runtime = new URL(`${assets}/calculator/runtime/`, location).href;
+    const { Engine, fetchData } = await import(`${runtime}engine.js`);
+    window.statuses = [];
+    window.engine = new Engine({ onStatus: (status) => statuses.push(status) });
+    window.ask = (message) => engine.call(message).catch((error) => ({ failed: error.kind, cause: String(error.cause) }));
+    window.register = async (id) => ask({ action: "document", document: await fetchData(`api/v1/documents/${id}.json`) });
+}"""
+
+
+def start_engine(page, url):
+    page.goto(url)
+    page.evaluate(START_ENGINE)
+    return page.evaluate("(id) => register(id)", REQUEST["document"])
+
+
+def ask(page, action, **details):
+    return page.evaluate("(message) => ask(message)", {"action": action, **details})
+
+
+def live_total(page):
+    expect(page.locator(LIVE_TOTAL)).to_be_visible(timeout=PATIENCE_MS)
+    return Decimal(page.locator(LIVE_TOTAL).get_attribute("data-value"))
+
+
+def open_calculator(page, url):
+    page.goto(f"{url}calculator/")
+    return live_total(page)

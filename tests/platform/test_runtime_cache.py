@@ -1,0 +1,45 @@
+"""Fetching Pyodide, and keeping what was made of it."""
+
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from tarifnik.errors import Refusal
+from tarifnik_site.runtime import prepare_runtime
+from tarifnik_site.runtime.cache import cached
+from tarifnik_site.runtime.download import unpack_pyodide
+
+
+@pytest.fixture(autouse=True)
+def empty_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("TARIFNIK_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def test_with_no_cache_and_no_network_the_message_says_what_to_do(tmp_path, monkeypatch, empty_cache):
+    monkeypatch.setenv("npm_config_offline", "true")
+    monkeypatch.setenv("npm_config_cache", str(tmp_path / "npm"))
+    with pytest.raises(Refusal, match="TARIFNIK_CACHE") as refusal:
+        prepare_runtime()
+    assert str(empty_cache) in refusal.value.message
+    assert not any(empty_cache.iterdir())
+
+
+def test_a_download_with_another_checksum_is_refused(tmp_path):
+    (tmp_path / "pyodide.tgz").write_bytes(b"something else")
+    with pytest.raises(Refusal, match="контрольная сумма"):
+        unpack_pyodide(tmp_path / "pyodide.tgz", tmp_path)
+
+
+def test_two_builds_may_make_the_same_thing_at_once(empty_cache):
+    both_inside = threading.Barrier(2, timeout=30)
+
+    def make(folder):
+        (folder / "result").write_text("whole")
+        both_inside.wait()
+
+    with ThreadPoolExecutor() as pool:
+        first, second = pool.map(lambda _: cached("thing", "key", make), range(2))
+    assert [first] == [second] == list(empty_cache.iterdir())
+    assert (cached("thing", "key", pytest.fail) / "result").read_text() == "whole"
