@@ -8,8 +8,8 @@ from tarifnik.choices import check_group, lines_in_use, with_option, zones_in_us
 from tarifnik.errors import Refusal, refuse_all
 from tarifnik.formula.series import ZERO, Amount, Series, combined, rounded_amount, total_of
 from tarifnik.given import Given, Known
-from tarifnik.model import Line, Rule
 from tarifnik.layers import with_own_inputs
+from tarifnik.model import Line, Rule
 from tarifnik.numbers import rounded
 from tarifnik.reach import line_formulas
 from tarifnik.request import Documents, Request, read_request
@@ -115,6 +115,14 @@ class Bill:
 def bill_of(raw: object, documents: Documents) -> Bill:
     """Call it, and use the bill, under the `EXACT` context."""
     return price(with_own_inputs(with_option(read_request(raw, documents))))
+
+
+def finished_bill(raw: object, documents: Documents) -> Bill:
+    bill = bill_of(raw, documents)
+    if bill.missing:
+        symbol = bill.scope.symbols[bill.missing[0]]
+        raise Refusal(field_of(symbol), f"Сначала закончите расчёт. Не хватает: «{symbol['title']}».")
+    return bill
 
 
 def price(request: Request) -> Bill:

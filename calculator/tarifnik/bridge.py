@@ -32,6 +32,26 @@ def _answer(message: Json, progress: Progress) -> object:
             return calculate(message["request"], _documents)
         case "compare":
             return compare(message["request"], _documents)
+        case "share":
+            from tarifnik.export.link import shared
+
+            return shared(message["request"], _documents, message["with_hourly"])
+        case "open":
+            from tarifnik.export.link import opened_file, unpacked
+
+            return unpacked(message["link"]) if "link" in message else opened_file(message["file"])
+        case "workbook":
+            from binascii import b2a_base64
+
+            from tarifnik.export.workbook import workbook
+
+            return b2a_base64(workbook(message["request"], _documents, message["site"], message["subject"])).decode()
+        case "letter":
+            from tarifnik.export.letter import recalculation_letter, switch_letter
+
+            if "switch_to" in message:
+                return switch_letter(message["request"], _documents, message["switch_to"], message["site"])
+            return recalculation_letter(message["request"], _documents, message["site"])
         case "describe_files":
             from tarifnik.files import describe_files
 

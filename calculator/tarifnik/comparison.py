@@ -149,7 +149,7 @@ def _guesses(bills: list[Bill]) -> list[Json]:
 def _unequal_consumption(rows: list[_Row]) -> str:
     volumes = [kwh for row in rows if (kwh := row.summed("consumption")) is not None]
     # An invoice's whole kWh may differ a little from the sum of a profile.
-    if not volumes or max(volumes) - min(volumes) <= max(len(rows[0].bills), max(volumes) / 1000):
+    if not volumes or max(volumes) - min(volumes) <= max(Decimal(len(rows[0].bills)), max(volumes) / 1000):
         return ""
     low, high = (russian(trimmed(kwh, 3)) for kwh in (min(volumes), max(volumes)))
     return (

@@ -7,6 +7,7 @@ from tarifnik.bill import Bill, PricedLine
 from tarifnik.errors import Json
 from tarifnik.formula.evaluate import evaluate
 from tarifnik.formula.functions import FUNCTIONS
+from tarifnik.formula.load import daily_highest
 from tarifnik.formula.series import Series
 from tarifnik.formula.tree import CALL, parse, walk
 from tarifnik.months import hour_in_words
@@ -25,7 +26,7 @@ def _capacities(bill: Bill, priced: PricedLine) -> Iterator[Json]:
     scope, month = priced.scope, bill.request.month
     for name, known in priced.used.items():
         for node in walk(parse(known.formula)) if known.formula else ():
-            if node.kind == CALL and (picks := FUNCTIONS[node.text].picks):
+            if node.kind == CALL and (candidates := FUNCTIONS[node.text].candidates):
                 load, *others = (evaluate(arg, scope.value_of, month) for arg in node.args)
                 is_billed = priced.line["volume"] == name
                 worth = priced.cost_of(priced.rate, Decimal(1)) if priced.rate is not None and is_billed else None
@@ -42,6 +43,6 @@ def _capacities(bill: Bill, priced: PricedLine) -> Iterator[Json]:
                             "when": hour_in_words(month.hour_start(hour)),
                             "kwh": plain(trimmed(load.values[hour])),
                         }
-                        for hour in picks(month, load, *others)
+                        for hour in daily_highest(load, candidates(month, *others))
                     ],
                 }

@@ -1,6 +1,7 @@
 """The billing month and its hours. A month always has 24 × days hours."""
 
 import re
+from collections.abc import Collection
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
@@ -103,3 +104,9 @@ def day_in_words(day: date) -> str:
 def hour_in_words(start: datetime) -> str:
     """«05.03.2022 04:00–05:00»."""
     return f"{start:%d.%m.%Y} {start.hour:02}:00–{start.hour + 1:02}:00"
+
+
+def runs_of(hours: Collection[int]) -> list[tuple[int, int]]:
+    """The first and last of each unbroken run."""
+    firsts = sorted(hour for hour in hours if hour - 1 not in hours)
+    return list(zip(firsts, sorted(hour for hour in hours if hour + 1 not in hours), strict=True))

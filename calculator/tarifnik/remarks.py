@@ -48,6 +48,7 @@ def warnings(bill: Bill) -> list[str]:
     return distinct(
         [
             f"В расчёте есть значения из примера, а не настоящие: {listed(examples)}." if examples else "",
+            _omitted(bill),
             *_texts(bill, "ineligible"),
             *_texts(bill, "warning"),
             *bill.scope.given.warnings,
@@ -92,3 +93,10 @@ def _default_notice(bill: Bill) -> str:
         return ""
     title = bill.request.part["options"][default]["title"]
     return f"Если вы ничего не выбирали, для вас действует другой вариант: {title}."
+
+
+def _omitted(bill: Bill) -> str:
+    omitted = set(read_saved(bill.request.raw).omitted)
+    if any(bill.scope.symbols[name]["input"] in omitted for name in bill.missing):
+        return "Автор расчёта не включил в ссылку почасовые данные. Чтобы увидеть итог, попросите у него файл расчёта."
+    return ""

@@ -55,7 +55,14 @@ def described(bill: Bill) -> Json:
         "warnings": [*([correction["message"]] if correction else []), *remarks.warnings(bill)],
         "correction": correction,
         "load": load_map(bill),
+        "invoice": _invoice(bill) if "invoice" in request.raw else None,
     }
+
+
+def _invoice(bill: Bill) -> Json:
+    from tarifnik.invoice.check import checked_invoice
+
+    return checked_invoice(bill)
 
 
 def choices_in_words(request: Request) -> list[tuple[str, str]]:

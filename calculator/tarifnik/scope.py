@@ -13,6 +13,7 @@ from tarifnik.formula.series import Series, total_of
 from tarifnik.formula.tree import parse, source_of, symbols_in
 from tarifnik.given import Given, Known
 from tarifnik.model import Fallback, Symbol
+from tarifnik.months import runs_of
 from tarifnik.numbers import russian, trimmed
 from tarifnik.typed import field_of
 from tarifnik.units import PERCENT
@@ -145,14 +146,9 @@ class Scope:
             case "peak_hours":
                 return ", ".join(f"{day}-го — час {hour + 1}" for day, hour in sorted(value.items()))
             case "window":
-                return "часы " + ", ".join(f"{first + 1}–{last + 1}" for first, last in _runs(value))
+                return "часы " + ", ".join(f"{first + 1}–{last + 1}" for first, last in runs_of(value))
             case "clock":
-                return ", ".join(f"{first:02}:00–{last + 1:02}:00" for first, last in _runs(value))
+                return ", ".join(f"{first:02}:00–{last + 1:02}:00" for first, last in runs_of(value))
             case "flag":
                 return "да" if value else "нет"
         return f"{russian(trimmed(value) if known.origin == 'derived' else value)} {symbol['unit']}".strip()
-
-
-def _runs(hours: frozenset[int]) -> list[tuple[int, int]]:
-    firsts = sorted(hour for hour in hours if hour - 1 not in hours)
-    return list(zip(firsts, sorted(hour for hour in hours if hour + 1 not in hours), strict=True))

@@ -39,7 +39,7 @@ def field_of(symbol: Symbol) -> str:
 def typed_power(raw: object) -> Decimal | None:
     if is_blank(raw):
         return None
-    power = parse_number(_without_unit(raw, "кВт"))
+    power = parse_number(without_unit(raw, "кВт"))
     if power is None or power <= 0:
         raise Refusal("max_power_kw", f"Максимальная мощность — это число киловатт больше нуля, а не {quoted(raw)}.")
     if _MAYBE_THOUSANDS.fullmatch(str(raw).strip()) and str(raw).strip().endswith("00"):
@@ -79,7 +79,7 @@ def _by_shape(raw: object, symbol: Symbol, month: Month, facts: Facts) -> Typed:
             return Typed(facts["load_shapes"][str(raw)])
 
 
-def _without_unit(raw: object, unit: str) -> object:
+def without_unit(raw: object, unit: str) -> object:
     """«12 000 кВт·ч» is fine where kWh are asked for. Any other unit stays, and is refused."""
     found = re.fullmatch(r"([^а-яА-Я%]*)(.*)", raw.strip()) if isinstance(raw, str) and len(raw) < 80 else None
     spelled_so = found and found[2].lower().translate(_UNIT_NOISE) == unit.lower().translate(_UNIT_NOISE)
@@ -87,7 +87,7 @@ def _without_unit(raw: object, unit: str) -> object:
 
 
 def _number(raw: object, symbol: Symbol) -> Decimal:
-    number = parse_number(_without_unit(raw, symbol["unit"]))
+    number = parse_number(without_unit(raw, symbol["unit"]))
     if number is None:
         in_unit = f" в {symbol['unit']}" if symbol["unit"] else ""
         raise Unreadable(f"{quoted(raw)} — не число. Напишите одно число{in_unit}, цифрами.")

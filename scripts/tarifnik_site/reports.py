@@ -13,6 +13,7 @@ def bill_report(result: Json) -> str:
     for line in result["lines"]:
         lines += _line_report(line)
     lines += ["", *_totals(result)]
+    lines += _section("Сверка со счётом", _invoice_report(result["invoice"]) if result["invoice"] else [])
     lines += _section("Предупреждения", result["warnings"]) + _section("Допущения", result["assumptions"])
     return "\n".join(lines)
 
@@ -47,6 +48,16 @@ def _totals(result: Json) -> list[str]:
         return [f"{total} НДС уже входит в тариф.", *per_kwh]
     vat = f"НДС {result['vat_percent']} %: {_roubles(result['vat'])}"
     return [f"Без НДС: {_roubles(result['net'])}", vat, total, *per_kwh]
+
+
+def _invoice_report(check: Json) -> Iterator[str]:
+    yield check["summary"]
+    for figure in check["figures"]:
+        if figure["difference"]:
+            theirs, ours, by = (russian(Decimal(figure[key])) for key in ("invoice", "ours", "difference"))
+            yield f"{figure['title']}, {figure['unit']}: в счёте {theirs}, по расчёту {ours}, разница {by}"
+    yield from (f"Вероятная причина: {cause['text']}" for cause in check["causes"])
+    yield from check["hints"]
 
 
 def comparison_report(result: Json) -> str:

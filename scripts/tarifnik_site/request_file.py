@@ -1,4 +1,4 @@
-"""Reads a request from a YAML or JSON file, or from standard input. Every scalar stays text."""
+"""Reads a request from a YAML or JSON file, standard input or a shared link. Every scalar stays text."""
 
 import json
 import sys
@@ -15,6 +15,10 @@ STANDARD_INPUT = "-"
 
 def read_request_file(name: str) -> Any:
     """Paths under `files` are taken from the request's own folder, or else from the current one."""
+    if "#link=" in name:
+        from tarifnik.export.link import unpacked
+
+        return unpacked(name)
     file = Path("стандартный ввод" if name == STANDARD_INPUT else name)
     try:
         with sys.stdin.buffer if name == STANDARD_INPUT else file.open("rb") as stream:

@@ -17,19 +17,21 @@ class Function(NamedTuple):
     # same: that of all arguments; first: that of the first; capacity: kW out of hourly kWh; ratio: none, of like units
     unit: Literal["same", "first", "capacity", "ratio"]
     apply: Callable[..., Amount]
-    picks: Callable[..., list[int]] | None = None  # the hours that set a capacity
+    candidates: Callable[..., list[list[int]]] | None = None  # of a capacity: the hours that count, day by day
 
 
 def _absolute(_month: Month, amount: Amount) -> Amount:
     return amount.derived("abs", lambda: map(abs, amount.values)) if isinstance(amount, Series) else abs(amount)
 
 
-def _capacity(printed: str, meaning: str, takes: tuple[str, ...], picks: Callable[..., list[int]]) -> Function:
+def _capacity(
+    printed: str, meaning: str, takes: tuple[str, ...], candidates: Callable[..., list[list[int]]]
+) -> Function:
     def mean_of_picked(month: Month, series: Series, *args: Any) -> Decimal:
-        hours = picks(month, series, *args)
+        hours = load.daily_highest(series, candidates(month, *args))
         return sum((series.values[hour] for hour in hours), ZERO) / len(hours)
 
-    return Function(printed, meaning, ("hourly", *takes), "number", "capacity", mean_of_picked, picks)
+    return Function(printed, meaning, ("hourly", *takes), "number", "capacity", mean_of_picked, candidates)
 
 
 _PAIR = ("amount", "amount")
@@ -52,14 +54,14 @@ FUNCTIONS = {
     ),
     "at_peak_hours": _capacity(
         "среднее в часы пика", "среднее потребление в час пиковой нагрузки каждого рабочего дня",
-        ("peak_hours",), load.at_peak_hours,
+        ("peak_hours",), load.peak_hours,
     ),
     "window_peaks": _capacity(
         "средний максимум", "среднее по рабочим дням из наибольшего часового потребления в плановые часы пика",
-        ("peak_hours", "window"), load.window_peaks,
+        ("peak_hours", "window"), load.window_hours,
     ),
     "weekday_peaks": _capacity(
-        "средний максимум будней", "среднее из суточных максимумов с понедельника по пятницу", (), load.weekday_peaks
+        "средний максимум будней", "среднее из суточных максимумов с понедельника по пятницу", (), load.weekday_hours
     ),
     "sum_within": Function(
         "сумма в часы", "потребление за месяц в указанные часы суток", ("hourly", "clock"), "number", "first",

@@ -12,20 +12,21 @@ from tarifnik.numbers import places_of, rounded
 PeakHours = Mapping[int, int]
 
 
-def at_peak_hours(_month: Month, _load: Series, peaks: PeakHours) -> list[int]:
-    return [(day - 1) * 24 + hour for day, hour in sorted(peaks.items())]
+# A capacity is the mean of each day's highest hour. These give, day by day, the hours that count.
+def peak_hours(_month: Month, peaks: PeakHours) -> list[list[int]]:
+    return [[(day - 1) * 24 + hour] for day, hour in sorted(peaks.items())]
 
 
-def window_peaks(_month: Month, load: Series, peaks: PeakHours, window: Set[int]) -> list[int]:
-    return _daily_maxima(load, sorted(peaks), sorted(window))
+def window_hours(_month: Month, peaks: PeakHours, window: Set[int]) -> list[list[int]]:
+    return [[(day - 1) * 24 + hour for hour in sorted(window)] for day in sorted(peaks)]
 
 
-def weekday_peaks(month: Month, load: Series) -> list[int]:
-    return _daily_maxima(load, (day for day in range(1, month.days + 1) if _is_weekday(month, day)), list(range(24)))
+def weekday_hours(month: Month) -> list[list[int]]:
+    return [list(range((day - 1) * 24, day * 24)) for day in range(1, month.days + 1) if _is_weekday(month, day)]
 
 
-def _daily_maxima(load: Series, days: Iterable[int], hours: list[int]) -> list[int]:
-    return [max(((day - 1) * 24 + hour for hour in hours), key=load.values.__getitem__) for day in days]
+def daily_highest(load: Series, days: Iterable[list[int]]) -> list[int]:
+    return [max(hours, key=load.values.__getitem__) for hours in days]
 
 
 def _is_weekday(month: Month, day: int) -> bool:

@@ -10,7 +10,9 @@ from tarifnik_site.request_file import read_request_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("request", metavar="REQUEST", help="a YAML or JSON file, or - for standard input")
+    parser.add_argument(
+        "request", metavar="REQUEST", help="a YAML or JSON file, a shared link, or - for standard input"
+    )
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
 
 

@@ -1,0 +1,87 @@
+"""A request that stands on its own: what the files gave is written in, with the revision and the total it had."""
+
+from decimal import Decimal
+from typing import Any
+
+from tarifnik.bill import Bill, bill_of
+from tarifnik.errors import Json, Refusal
+from tarifnik.formula.series import Series
+from tarifnik.given import Known
+from tarifnik.numbers import optional_plain, plain
+from tarifnik.request import REQUEST_FORMAT, nested_inputs
+from tarifnik.saved import read_saved
+from tarifnik.typed import is_many
+
+_KEPT_AS_TYPED = ("voltage", "max_power_kw", "group", "zones", "invoice")
+
+
+def frozen_request(bill: Bill, with_hourly: bool) -> Json:
+    request, symbols = bill.request, bill.scope.symbols
+    earlier = read_saved(request.raw)
+    # Only what the bill drew on: a value typed for another option is not the sender's to give away by accident.
+    known = {name: it for name, it in (bill.scope.known | bill.used).items() if symbols[name]["input"]}
+    inputs = {symbols[name]["input"]: request.inputs[symbols[name]["input"]] for name in known if _is_typed(name, bill)}
+    from_files = {symbols[name]["input"]: _as_typed(it, bill) for name, it in known.items() if it.origin == "file"}
+    inputs = from_files | inputs
+    left_out = [] if with_hourly else [name for name, raw in inputs.items() if _is_hourly(name, raw, bill)]
+    if left_out:
+        inputs = {name: raw for name, raw in inputs.items() if name not in left_out} | _monthly_figures(bill, known)
+    frozen: Json = {
+        "format": REQUEST_FORMAT,
+        "document": request.document["id"],
+        "part": request.part_id,
+        "option": request.option_id,
+        "month": str(request.month),
+        **{key: request.raw[key] for key in _KEPT_AS_TYPED if key in request.raw},
+        "inputs": nested_inputs(inputs),
+        "examples": [name for name in inputs if {name, name.partition(".")[0]} & request.examples],
+    }
+    if request.max_power_kw is not None:
+        frozen["max_power_kw"] = request.raw.get("max_power_kw", plain(request.max_power_kw))
+    saved = {
+        "revision": request.document["revision"],
+        "total": optional_plain(bill.total),
+        "from_files": [name for name in from_files if name in inputs],
+        "notes": earlier.notes + bill.scope.given.assumptions + bill.scope.given.warnings,
+        "omitted": [name for name in left_out if name not in inputs],
+    }
+    frozen["saved"] = {key: value for key, value in saved.items() if value}
+    return {key: value for key, value in frozen.items() if value not in ([], {})}
+
+
+def gives_same_total(frozen: Json, bill: Bill) -> bool:
+    document = bill.request.document
+    try:
+        return bill_of(frozen, {document["id"]: document}).total == bill.total
+    except Refusal:
+        return False
+
+
+def _is_typed(name: str, bill: Bill) -> bool:
+    return bill.scope.symbols[name]["input"] in bill.request.inputs
+
+
+def _is_hourly(name: str, raw: object, bill: Bill) -> bool:
+    shapes = {symbol["shape"] for symbol in bill.scope.symbols.values() if symbol["input"] == name}
+    return is_many(raw) and bool(shapes & {"hourly", "number"})
+
+
+def _as_typed(known: Known, bill: Bill) -> Any:
+    value = known.value
+    if isinstance(value, Series):
+        return [plain(number) for number in value.values]
+    if isinstance(value, dict):
+        return {f"{bill.request.month}-{day:02}": str(hour + 1) for day, hour in sorted(value.items())}
+    return plain(value) if isinstance(value, Decimal) else None
+
+
+def _monthly_figures(bill: Bill, known: dict[str, Known]) -> dict[str, object]:
+    """Totals and capacities tell nothing of a single hour, and often give the same bill."""
+    symbols = bill.scope.symbols
+    return {
+        symbols[name]["input"]: plain(it.value)
+        for name, it in known.items()
+        if isinstance(it.value, Decimal)
+        and symbols[name]["role"] == "volume"
+        and not any(used.origin == "example" or used.estimate for used in bill.scope.used(name).values())
+    }

@@ -1,0 +1,1 @@
+"""Checks a supplier's invoice against our bill."""

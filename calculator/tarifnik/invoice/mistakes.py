@@ -1,0 +1,103 @@
+"""The usual mistakes in an invoice, each with the figures that it would have led to."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+from itertools import product
+from typing import NamedTuple
+
+from tarifnik.bill import Bill, price
+from tarifnik.errors import Refusal
+from tarifnik.figures import subgroup_of
+from tarifnik.formula.series import combined, rounded_amount
+from tarifnik.invoice.entries import Figures, Invoice, Place
+from tarifnik.numbers import rounded
+from tarifnik.request import Request
+from tarifnik.units import rate_places
+from tarifnik.voltages import VOLTAGES
+
+
+class Mistake(NamedTuple):
+    id: str
+    text: str
+
+
+def mistaken_figures(bill: Bill, invoice: Invoice) -> Iterator[tuple[Mistake, Figures]]:
+    for mistake, request in (*_other_cells(bill.request), *_shifted_peaks(bill)):
+        with suppress(Refusal):  # A dash in the table, or a block that the price file lacks.
+            yield mistake, invoice.figures_of(price(request))
+    for rate in bill.request.document["facts"]["vat"] if bill.tax.mode != "included" else ():
+        if Decimal(rate["percent"]) != bill.tax.percent:
+            text = f"НДС начислен по ставке {rate['percent']} %, а в этом месяце действует {bill.tax.percent} %."
+            other = replace(bill, tax=bill.tax._replace(percent=Decimal(rate["percent"])))
+            yield Mistake("vat-rate", text), invoice.figures_of(other)
+    for figures in _taxed_twice(bill, invoice):
+        yield Mistake("vat-twice", "НДС начислен дважды: на сумму или на ставки, в которые он уже входит."), figures
+
+
+def _other_cells(request: Request) -> Iterator[tuple[Mistake, Request]]:
+    document = request.document
+    for voltage in VOLTAGES if request.voltage else ():
+        if voltage != request.voltage:
+            text = f"Применён тариф уровня напряжения {voltage} вместо {request.voltage}."
+            yield Mistake("voltage", text), replace(request, voltage=voltage)
+    for name, subgroup in document["subgroups"].items() if request.max_power_kw else ():
+        if name != subgroup_of(request.max_power_kw, document):
+            text = f"Применена надбавка другой подгруппы по максимальной мощности — «{subgroup['title']}»."
+            yield Mistake("subgroup", text), replace(request, max_power_kw=Decimal(subgroup["from_kw"]) + 1)
+    for name, period in document["periods"].items():
+        if name != request.period:
+            yield (
+                Mistake("period", f"Применены ставки другого периода: {period['title']}."),
+                replace(request, period=name),
+            )
+
+
+def _shifted_peaks(bill: Bill) -> Iterator[tuple[Mistake, Request]]:
+    """The peak hours, the planned window, or both, an hour off."""
+    request = bill.request
+    for shift, direction in ((-1, "раньше"), (1, "позже")):
+        ways: list[list[dict[str, object]]] = []
+        for name, known in bill.used.items():
+            symbol = bill.scope.symbols[name]
+            if symbol["shape"] == "peak_hours":
+                moved = {f"{request.month}-{day}": (hour + shift) % 24 + 1 for day, hour in known.value.items()}
+                ways.append([{}, {symbol["input"]: moved}])
+            elif symbol["shape"] == "window":
+                ways.append([{}, {symbol["input"]: [(hour + shift) % 24 + 1 for hour in known.value]}])
+        text = (
+            f"Часы пиковой нагрузки взяты на час {direction}. "
+            "Так бывает, когда путают нумерацию часов: от 0 до 23 или от 1 до 24."
+        )
+        for changes in product(*ways):
+            if shifted := {name: value for change in changes for name, value in change.items()}:
+                yield Mistake("peak-hours", text), replace(request, inputs=request.inputs | shifted)
+
+
+def _taxed_twice(bill: Bill, invoice: Invoice) -> Iterator[Figures]:
+    """The tax may have slipped into the totals, into each amount, or into each rate."""
+    if bill.net is None or bill.vat is None or bill.total is None:
+        return
+    right, tax = invoice.figures_of(bill), bill.tax._replace(mode="excluded")
+
+    def totals(net: Decimal, vat: Decimal) -> Figures:
+        return {Place("", "net"): net, Place("", "vat"): vat, Place("", "total"): net + vat}
+
+    yield right | totals(bill.total, tax.on(bill.total))
+    if bill.tax.mode == "included":
+        return
+    yield right | totals(bill.net, bill.vat + tax.on(bill.total))
+    yield right | totals(bill.net, bill.vat * 2)
+    gross = 1 + tax.percent / 100
+    lines = [
+        replace(it, rate=rounded_amount(combined("*", it.rate, gross), rate_places(it.line["rate_unit"])))
+        for it in bill.lines
+        if it.rate is not None
+    ]
+    with_gross_rates = invoice.figures_of(replace(bill, lines=lines))
+    yield with_gross_rates
+    amounts = {place: rounded(value * gross, 2) for place, value in right.items() if place.figure == "amount"}
+    net = sum(amounts.values(), Decimal(0))
+    for rates in (right, with_gross_rates):
+        yield rates | amounts | totals(net, tax.on(net))

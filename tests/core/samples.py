@@ -1,0 +1,49 @@
+"""Requests that the core's tests share. Their prices and volumes are made up."""
+
+import random
+
+from tarifnik.months import parse_month
+from tarifnik_site.catalogue import Catalogue
+
+CATALOGUE = Catalogue()
+PRIMORYE = "primorye-2018-72-25"
+
+
+def shop(**inputs):
+    """1500 + 50 + 2746.14 + 3 + 253.05 + 5.23 = 4557.42 a MWh: 45 574.20 net, 9 114.84 VAT, 54 689.04 in all."""
+    prices = {"wholesale": "1500", "retail_generation": "50", "other_services": "3", "energy_kwh": "10000"}
+    choices = {"option": "1", "month": "2019-03", "voltage": "СН2", "max_power_kw": "100"}
+    return {"document": PRIMORYE, **choices, "inputs": prices | inputs}
+
+
+def hourly(month, low, high, seed, places=2):
+    draw = random.Random(seed)
+    return [f"{draw.uniform(low, high):.{places}f}" for _ in range(parse_month(month).hours)]
+
+
+def plant(option="4", month="2019-03", seed=1, **choices):
+    """Every input of all six categories, with hourly ones that vary."""
+    inputs = {
+        "hourly_kwh": hourly(month, 100, 700, seed, places=3),
+        "plan_kwh": hourly(month, 100, 700, seed + 1, places=3),
+        "wholesale_hourly": hourly(month, 800, 2000, seed + 2),
+        "day_ahead": hourly(month, 800, 2000, seed + 3),
+        "up": hourly(month, 0, 300, seed + 4),
+        "down": hourly(month, 0, 300, seed + 5),
+        "peak_hours": {f"{month}-{day:02}": str(8 + day % 12) for day in range(1, 22)},
+        "peak_window": "8-11,16-21",
+        "wholesale": "2400",
+        "wholesale_zones": {"night": "1100", "day": "3100"},
+        "zone_hours": {"night": "23-7"},
+        "imbalance": "-12.5",
+        "capacity_price": "612345.67",
+        "retail_generation": "50",
+        "other_services": "3",
+    }
+    request = {"document": PRIMORYE, "option": option, "month": month, "voltage": "СН2", "max_power_kw": "700"}
+    return request | {"inputs": inputs} | choices
+
+
+def with_inputs(request, **inputs):
+    """A copy with these inputs changed; None removes one."""
+    return request | {"inputs": {name: it for name, it in (request["inputs"] | inputs).items() if it is not None}}
