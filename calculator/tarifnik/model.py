@@ -42,7 +42,7 @@ class Symbol(TypedDict):
     guess: str  # what a comparison assumes when the input is not given
     otherwise: list[Fallback]
     formula: str  # of a derived symbol
-    by: list[Dimension]  # what a figure depends on, besides the period
+    by: list[Dimension]  # what its value depends on, besides the period
     from_part: str  # a figure that another part prints
     equals: str  # a printed result: the formula that must give it
     cost: Cost | None

@@ -1,4 +1,4 @@
-# Final tariffs by kind of meter: one rate, two zones of the day or three. A scheme that extends this one adds the volumes.
+# Final tariffs by kind of meter: one rate, two zones or three. A scheme that extends this one adds the volumes.
 format: 1
 symbols:
   one_rate:
@@ -8,6 +8,7 @@ symbols:
     by: [group]
     about: Одна цена на весь день и всю ночь.
     publisher: Региональный орган по тарифам.
+    example: 5
   two_zone_day:
     title: "Две зоны: день"
     notation: Т_{день}^{2 зоны}
@@ -15,6 +16,7 @@ symbols:
     by: [group]
     about: Дневная цена для двухтарифного счётчика.
     publisher: Региональный орган по тарифам.
+    example: 6
   two_zone_night:
     title: "Две зоны: ночь"
     notation: Т_{ночь}^{2 зоны}
@@ -22,6 +24,7 @@ symbols:
     by: [group]
     about: Ночная цена для двухтарифного счётчика.
     publisher: Региональный орган по тарифам.
+    example: 2.5
   three_zone_peak:
     title: "Три зоны: пик"
     notation: Т_{пик}^{3 зоны}
@@ -29,6 +32,7 @@ symbols:
     by: [group]
     about: Цена для трёхтарифного счётчика в утренние и вечерние часы наибольшей нагрузки.
     publisher: Региональный орган по тарифам.
+    example: 7
   three_zone_half_peak:
     title: "Три зоны: полупик"
     notation: Т_{полупик}^{3 зоны}
@@ -36,6 +40,7 @@ symbols:
     by: [group]
     about: Цена для трёхтарифного счётчика в дневные часы, не попавшие в пик.
     publisher: Региональный орган по тарифам.
+    example: 5
   three_zone_night:
     title: "Три зоны: ночь"
     notation: Т_{ночь}^{3 зоны}
@@ -43,6 +48,7 @@ symbols:
     by: [group]
     about: Ночная цена для трёхтарифного счётчика.
     publisher: Региональный орган по тарифам.
+    example: 2.5
 
 lines:
   energy: {title: Электроэнергия, rate: one_rate, volume: energy_kwh}
@@ -87,3 +93,15 @@ rules:
     options: [three-zones]
     when: abs(energy_kwh - zone_kwh.peak - zone_kwh.half_peak - zone_kwh.night) > 0
     text: Потребление за месяц ({energy_kwh}) не равно сумме трёх зон. Этот счёт составлен по зонам; проверьте объёмы.
+
+checks:
+  night-above-day: {when: two_zone_night > two_zone_day, text: ночная ставка выше дневной}
+  night-above-half-peak: {when: three_zone_night > three_zone_half_peak, text: ночная ставка выше полупиковой}
+  half-peak-above-peak: {when: three_zone_half_peak > three_zone_peak, text: полупиковая ставка выше пиковой}
+  one-rate-above-day: {when: one_rate > two_zone_day, text: одноставочный тариф выше дневной ставки}
+  half-peak-differs:
+    when: abs(three_zone_half_peak - one_rate) > 0
+    text: полупиковая ставка обычно равна одноставочному тарифу, а здесь нет
+  nights-differ:
+    when: abs(two_zone_night - three_zone_night) > 0
+    text: ночные ставки для двух и трёх зон обычно равны, а здесь нет

@@ -15,6 +15,7 @@ symbols:
     by: [group, voltage]
     about: Часть двухставочного тарифа, которую платят за каждый киловатт мощности в месяц.
     publisher: Региональный орган по тарифам.
+    example: 800
   energy_rate:
     title: "Двухставочный тариф: плата за энергию"
     notation: Т^{эн}
@@ -82,3 +83,9 @@ rules:
     when: overlap(zone_hours.night, zone_hours.peak) > 0
     field: zone_hours
     text: Один и тот же час попал и в ночную, и в пиковую зону. Оставьте его в одной.
+
+checks:
+  heating-night-above-day: {when: heating_night > heating_day, text: ночная ставка выше дневной}
+  energy-above-one-rate:
+    when: energy_rate > one_rate
+    text: плата за энергию в двухставочном тарифе выше одноставочного тарифа

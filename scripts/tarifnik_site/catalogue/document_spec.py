@@ -1,12 +1,15 @@
 """The YAML format of a document: the facts of one act."""
 
+# Pydantic copies defaults, so a shared list or dict is safe here.
+# ruff: noqa: RUF012
+
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
 from tarifnik.model import Standing, Vat
 from tarifnik_site.catalogue.scheme_spec import RuleSpec
-from tarifnik_site.catalogue.spec import Day, Format, Id, Spec, Text, UnitName
+from tarifnik_site.catalogue.spec import Day, Format, Id, Spec, Text, UnitName, Words
 
 
 def _web_address(raw: str) -> str:
@@ -16,55 +19,67 @@ def _web_address(raw: str) -> str:
 
 
 class ActSpec(Spec):
-    type: Text
+    type: Words
     """«постановление», «приказ»."""
-    number: Text
+    number: Words
+    """As printed, without «№»."""
     date: Day
     issuer: Text = ""
+    """In the nominative."""
     place: Text = ""
 
 
 class SourceSpec(Spec):
     standing: Standing
     """copy: of the text; retyped: by a supplier; third-hand; secondary: our account of a rule; absent: no text."""
-    read_at: Text
+    read_at: Words
+    """Where the figures were read, and who or what transcribed them."""
     url: Annotated[str, AfterValidator(_web_address)] = ""
-    not_seen: list[Text] = []
+    not_seen: list[Words] = []
+    """What the copy lacks, and amendments known only by name."""
 
 
 class PeriodSpec(Spec):
     since: Day
     until: Day
+    """The last day, included."""
     title: Text = ""
+    """By default, its dates."""
 
 
 class GroupSpec(Spec):
-    title: Text
+    title: Words
     """Our description of the consumer group."""
     row: Text = ""
+    """Its row number in the act."""
     vat: Vat | None = None
+    """If it differs from the document's."""
     months: list[Annotated[int, Field(ge=1, le=12)]] = []
+    """If it holds only in some months."""
     withheld: Text = ""
     """Why its figures are not published."""
 
 
 class PartSpec(Spec):
-    title: Text
+    title: Words
     scheme: Id | None = None
+    """A file of `schemes/`, without `.yaml`. A part with none is shown but not priced."""
     reference: Text = ""
     """How a citation names it: «приложение № 1»."""
     binds: Text = ""
     """Whose bills it governs."""
     borrows: dict[Id, Id] = {}
     """Symbols whose figures another part prints."""
-    restored_rows: list[Text] = []
-    notes: dict[Id, Text] = {}
+    restored_rows: list[Words] = []
+    """Rows of the official form that our copy lacks."""
+    notes: dict[Id, Words] = {}
 
 
 class RowSpec(Spec):
     values: dict[Id, Text]
     """By period, the figures as printed with `|` between columns. A dash is `-`."""
     symbol: Id | None = None
+    """Which of the scheme's symbols the row prints, unless the table has `symbols`."""
     voltage: Text | None = None
     subgroup: Id | None = None
     group: Id | None = None
@@ -77,8 +92,8 @@ class RowSpec(Spec):
 
 
 class TableSpec(Spec):
-    title: Text
-    rows: list[RowSpec]
+    title: Words
+    rows: Annotated[list[RowSpec], Field(min_length=1)]
     voltages: list[Text] = []
     """The columns, when they are voltages."""
     symbols: list[Id] = []
@@ -92,31 +107,41 @@ class TableSpec(Spec):
 
 
 class SlipSpec(Spec):
-    title: Text
-    printed: Text
-    used: Text
-    why: Text
+    title: Words
+    printed: Words
+    used: Words
+    why: Words
 
 
 class AmendmentSpec(Spec):
     document: Id
     since: Day
-    changes: list[Text]
+    changes: list[Words]
+
+
+class AcknowledgementSpec(Spec):
+    reason: Words
+    """Why the odd figures are right."""
+    warnings: Annotated[list[Words], Field(min_length=1)]
+    """The codes that `tarifnik check` prints in square brackets."""
 
 
 class DocumentSpec(Spec):
     format: Format
+    checked: bool = True
+    """An imported draft has `false`, and is not published until an editor has compared it with the source."""
     kind: Literal["act", "notice", "menu", "rule"] = "act"
     audience: Literal["business", "household", "network"]
-    name: Text
+    name: Words
     """Our short name for it."""
     title: Text = ""
     """Its official title, if we have seen it."""
-    summary: Text
+    summary: Words
     act: ActSpec | None = None
-    regions: list[Text] = []
-    suppliers: list[Text] = []
-    keywords: list[Text] = []
+    regions: list[Words] = []
+    """Full names, spelled as in other documents."""
+    suppliers: list[Words] = []
+    keywords: list[Words] = []
     """Other words that should find it."""
     source: SourceSpec
     corrected: Day
@@ -130,6 +155,10 @@ class DocumentSpec(Spec):
     """Appendices or kinds of contract. Call a lone part `main`."""
     tables: dict[Id, TableSpec] = {}
     rules: dict[Id, RuleSpec] = {}
-    notes: dict[Id, Text] = {}
+    """Warnings, assumptions and refusals that the calculator shows for this document."""
+    notes: dict[Id, Words] = {}
     slips: dict[Id, SlipSpec] = {}
+    """Errors in the act or in our copy: what is printed, what we use, and why."""
     amends: list[AmendmentSpec] = []
+    acknowledged: list[AcknowledgementSpec] = []
+    """Warnings of `tarifnik check` that turned out to be true oddities."""

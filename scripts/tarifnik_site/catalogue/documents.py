@@ -1,52 +1,48 @@
 """From a document's YAML to its compiled form."""
 
-import hashlib
-import json
-from itertools import pairwise
-from pathlib import Path
+from itertools import combinations
 from typing import NamedTuple
 
 from tarifnik.model import DOCUMENT_FORMAT, Act, Amendment, Document, Group, Period, Slip, Source
 from tarifnik.months import day_in_words
 from tarifnik_site.catalogue.anchors import anchor
-from tarifnik_site.catalogue.document_spec import ActSpec, DocumentSpec
+from tarifnik_site.catalogue.document_spec import ActSpec
 from tarifnik_site.catalogue.draft import Draft
 from tarifnik_site.catalogue.federal import Federal
 from tarifnik_site.catalogue.parts import compile_notes, compile_part
-from tarifnik_site.catalogue.problems import CatalogueError
+from tarifnik_site.catalogue.problems import CatalogueError, no_such
+from tarifnik_site.catalogue.references import report_references
+from tarifnik_site.catalogue.revision import revision_of
+from tarifnik_site.catalogue.salvage import salvaged_spec
 from tarifnik_site.catalogue.schemes import Schemes
-from tarifnik_site.catalogue.spec import validated
 from tarifnik_site.catalogue.tables import compile_tables
-from tarifnik_site.catalogue.yaml_text import read_yaml
+from tarifnik_site.catalogue.yaml_text import Located
 
 
 class Compiled(NamedTuple):
     document: Document
-    draft: Draft  # keeps the lines, for checks that come later
+    draft: Draft  # with the problems, and the lines for later checks
 
 
-def compile_document(file: Path, schemes: Schemes, federal: Federal) -> Compiled:
-    located = read_yaml(file)
-    spec = validated(DocumentSpec, located)
-    draft = Draft(spec, located, federal)
+def compile_document(document_id: str, located: Located, schemes: Schemes, federal: Federal) -> Compiled:
+    """The document is fit for use only if its draft has no problems."""
+    spec, problems = salvaged_spec(located)
+    draft = Draft(spec, located, federal, problems)
     _read_periods(draft)
     _read_schemes(draft, schemes)
     draft.groups = {
         name: Group(title=it.title, row=it.row, vat=it.vat or spec.vat, months=it.months, withheld=it.withheld)
         for name, it in spec.groups.items()
     }
-    _check_rule_targets(draft)
     found_before = len(draft.problems)
     tables, cells = compile_tables(draft)
-    # A rejected row would be reported a second time, as a gap.
-    rows_are_sound = len(draft.problems) == found_before
-    parts = {name: compile_part(draft, name, cells) for name in spec.parts} if rows_are_sound else {}
-    if draft.problems:
-        raise CatalogueError(draft.problems)
+    parts = {name: compile_part(draft, name, cells) for name in spec.parts}
+    draft.priceable = len(draft.problems) == found_before
+    report_references(draft, cells)
     used_subgroups = {cell["at"].get("subgroup") for cell in cells}
     document = Document(
         format=DOCUMENT_FORMAT,
-        id=file.stem,
+        id=document_id,
         revision="",
         kind=spec.kind,
         audience=spec.audience,
@@ -72,15 +68,16 @@ def compile_document(file: Path, schemes: Schemes, federal: Federal) -> Compiled
         parts=parts,
         tables=tables,
         cells=cells,
-        notes=compile_notes(spec.notes),
+        notes=compile_notes(draft, spec.notes),
         slips=[
             Slip(anchor=anchor("slip", name), title=slip.title, printed=slip.printed, used=slip.used, why=slip.why)
             for name, slip in spec.slips.items()
+            if draft.claim(anchor("slip", name), ("slips", name), f"опечатка «{name}»")
         ],
         amends=[Amendment(document=it.document, since=str(it.since), changes=it.changes) for it in spec.amends],
         facts=federal.facts,
     )
-    document["revision"] = _revision(document)
+    document["revision"] = revision_of(document)
     return Compiled(document, draft)
 
 
@@ -91,9 +88,10 @@ def _read_periods(draft: Draft) -> None:
             draft.report(("periods", name), "период кончается раньше, чем начинается")
         title = period.title or f"с {period.since:%d.%m.%Y} по {period.until:%d.%m.%Y}"
         draft.periods[name] = Period(title=title, since=str(period.since), until=str(period.until))
-    for (earlier_name, earlier), (name, later) in pairwise(periods):
+    for (earlier_name, earlier), (name, later) in combinations(periods, 2):
         if later.since <= earlier.until:
-            draft.report(("periods", name), f"периоды «{earlier_name}» и «{name}» пересекаются")
+            days = f"с {later.since:%d.%m.%Y} по {min(earlier.until, later.until):%d.%m.%Y}"
+            draft.report(("periods", name), f"периоды «{earlier_name}» и «{name}» пересекаются {days}")
 
 
 def _read_schemes(draft: Draft, schemes: Schemes) -> None:
@@ -101,17 +99,12 @@ def _read_schemes(draft: Draft, schemes: Schemes) -> None:
         if part.scheme is None:
             continue
         if part.scheme not in schemes.files:
-            draft.report(("parts", name, "scheme"), f"схемы «{part.scheme}» нет; есть: {', '.join(schemes.files)}")
+            draft.report(("parts", name, "scheme"), no_such("схемы", part.scheme, schemes.files))
             raise CatalogueError(draft.problems)
-        draft.schemes[name] = schemes[part.scheme]
-
-
-def _check_rule_targets(draft: Draft) -> None:
-    """A rule aimed at a misspelt option or group would never fire."""
-    options = {name for scheme in draft.schemes.values() for name in scheme.spec.options}
-    for name, rule in draft.spec.rules.items():
-        for unknown in sorted((set(rule.options) - options) | (set(rule.groups) - draft.groups.keys())):
-            draft.report(("rules", name), f"в документе нет варианта или группы «{unknown}»")
+        try:
+            draft.schemes[name] = schemes[part.scheme]
+        except CatalogueError as error:
+            raise CatalogueError(draft.problems + error.problems) from None
 
 
 def _act(act: ActSpec) -> Act:
@@ -119,25 +112,3 @@ def _act(act: ActSpec) -> Act:
     return Act(
         type=act.type, number=act.number, date=str(act.date), issuer=act.issuer, place=act.place, citation=citation
     )
-
-
-def _revision(document: Document) -> str:
-    """A digest of what decides a total. Rewording a note leaves it alone."""
-    deciding = [
-        document["vat"],
-        document["facts"]["vat"],
-        {name: [period["since"], period["until"]] for name, period in document["periods"].items()},
-        {cell["anchor"]: [cell["value"], cell["unit"], cell["vat"]] for cell in document["cells"]},
-        {
-            line["anchor"]: [line["rate"], line["volume"], line["credit"]]
-            for part in document["parts"].values()
-            for option in part["options"].values()
-            for line in option["lines"]
-        },
-        {
-            f"{part_name} {name}": [symbol["formula"], [way["formula"] for way in symbol["otherwise"]]]
-            for part_name, part in document["parts"].items()
-            for name, symbol in part["symbols"].items()
-        },
-    ]
-    return hashlib.sha256(json.dumps(deciding, sort_keys=True).encode()).hexdigest()[:10]

@@ -9,7 +9,8 @@ from pydantic import Field
 
 from tarifnik.model import Facts, LoadShape, PeakWindows, Subgroup, VatRate
 from tarifnik_site.catalogue.problems import CatalogueError
-from tarifnik_site.catalogue.spec import Day, Figure, Format, Id, Spec, Text, validated
+from tarifnik_site.catalogue.spec import Day, Figure, Format, Id, Spec, Text
+from tarifnik_site.catalogue.validation import validated
 from tarifnik_site.catalogue.yaml_text import read_yaml
 
 _Weights = Annotated[list[Annotated[int, Field(ge=1)]], Field(min_length=24, max_length=24)]
@@ -61,6 +62,14 @@ class LoadShapeSpec(Spec):
 class LoadShapesSpec(Spec):
     format: Format
     shapes: dict[Id, LoadShapeSpec]
+
+
+FEDERAL_SPECS: dict[str, type[Spec]] = {
+    "vat": VatSpec,
+    "subgroups": SubgroupsSpec,
+    "peak-windows": PeakWindowsSpec,
+    "load-shapes": LoadShapesSpec,
+}
 
 
 class Federal(NamedTuple):

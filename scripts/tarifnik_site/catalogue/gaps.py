@@ -15,18 +15,28 @@ def report_gaps(draft: Draft, part_name: str, part: Part, cells: list[Cell]) -> 
     gaps: dict[str, dict[str, None]] = {}
     for symbol, at in _needed(draft, part, cells):
         if (symbol, frozenset(at.items())) not in printed:
-            gaps.setdefault(symbol, {})[" ".join(at.values())] = None
+            gaps.setdefault(symbol, {})[", ".join(at.values())] = None
     for symbol, places in gaps.items():
-        first = next((draft.cell_paths[cell["anchor"]] for cell in cells if cell["symbol"] == symbol), None)
+        first = next((draft.paths[cell["anchor"]] for cell in cells if cell["symbol"] == symbol), None)
         shown = "; ".join(list(places)[:4]) + (" и других" if len(places) > 4 else "")
         draft.report(first or ("parts", part_name), f"пропуск в таблице: нет «{symbol}» для {shown}")
     _report_subgroup_gaps(draft, cells)
+    _report_rivals(draft, cells)
     offered = {group for option in part["options"].values() for group in option["groups"]}
     for name, group in draft.groups.items():
         if name not in offered and not group["withheld"]:
             draft.report(("groups", name), f"пропуск в таблице: у группы «{name}» нет ни одной строки")
     if not part["options"]:
-        draft.report(("parts", part_name), "для этой части нет таблиц, по которым можно считать")
+        draft.report(("parts", part_name), "пропуск в таблице: для этой части нет ставок, по которым можно считать")
+
+
+def _report_rivals(draft: Draft, cells: list[Cell]) -> None:
+    """A figure of the whole document and one of the part would both fit a request."""
+    shared = {(cell["symbol"], frozenset(cell["at"].items())): cell for cell in cells if not cell["part"]}
+    for cell in cells:
+        if cell["part"] and (rival := shared.get((cell["symbol"], frozenset(cell["at"].items())))):
+            message = f"повтор: «{cell['title']}» — уже есть в строке {draft.at_cell(rival, '').line}"
+            draft.problems.append(draft.at_cell(cell, message))
 
 
 def _needed(draft: Draft, part: Part, cells: list[Cell]) -> Iterator[tuple[str, dict[str, str]]]:
@@ -45,11 +55,11 @@ def _needed(draft: Draft, part: Part, cells: list[Cell]) -> Iterator[tuple[str, 
 
 def _report_subgroup_gaps(draft: Draft, cells: list[Cell]) -> None:
     """Subgroups must cover every power once."""
-    rows = {cell["at"]["subgroup"]: draft.cell_paths[cell["anchor"]] for cell in cells if "subgroup" in cell["at"]}
+    rows = {cell["at"]["subgroup"]: draft.paths[cell["anchor"]] for cell in cells if "subgroup" in cell["at"]}
     known = draft.federal.subgroups
     reached = "0"
     for name in sorted(rows, key=lambda name: Decimal(known[name]["from_kw"])):
-        if known[name]["from_kw"] != reached:
+        if not reached or Decimal(known[name]["from_kw"]) != Decimal(reached):
             draft.report(rows[name], f"пропуск в таблице или наложение подгрупп перед «{known[name]['title']}»")
         reached = known[name]["below_kw"]
     if rows and reached:

@@ -2,20 +2,26 @@
 
 from tarifnik.model import Cell, Line, Note, Option, Part, Rule
 from tarifnik.reach import cells_of_part, line_formulas, reachable
-from tarifnik.units import ROUBLES, name_of
 from tarifnik_site.catalogue.anchors import anchor, part_prefix
 from tarifnik_site.catalogue.draft import Draft
 from tarifnik_site.catalogue.gaps import report_gaps
+from tarifnik_site.catalogue.problems import no_such
 from tarifnik_site.catalogue.scheme_spec import OptionSpec
 from tarifnik_site.catalogue.symbols import SymbolTable
+from tarifnik_site.catalogue.yaml_text import KeyPath
 
 _ASKED_FOR = {"group": "group", "voltage": "voltage", "subgroup": "max_power_kw"}
+_UNCHECKED = Rule(
+    kind="warning", when="", groups=[], since="", until="", field="", at_stake="",
+    text="Это черновик: его числа ещё не сверены с источником.",
+)  # fmt: skip
 
 
-def compile_notes(notes: dict[str, str], prefix: str = "") -> list[Note]:
+def compile_notes(draft: Draft, notes: dict[str, str], path: KeyPath = (), prefix: str = "") -> list[Note]:
     return [
         Note(anchor=anchor(prefix, "note", name), number=name if name[0].isdigit() else "", text=text)
         for name, text in notes.items()
+        if draft.claim(anchor(prefix, "note", name), (*path, "notes", name), f"примечание «{name}»")
     ]
 
 
@@ -31,7 +37,7 @@ def compile_part(draft: Draft, name: str, all_cells: list[Cell]) -> Part:
         prices="none",
         symbols={},
         options={},
-        notes=compile_notes(spec.notes, part_prefix(name)),
+        notes=compile_notes(draft, spec.notes, ("parts", name), part_prefix(name)),
     )
     if name not in draft.schemes:
         return part
@@ -49,7 +55,8 @@ def compile_part(draft: Draft, name: str, all_cells: list[Cell]) -> Part:
             ]
             part["options"][option_name] = _option(draft, name, table, option_name, option, groups)
     table.include(dict.fromkeys(cell["symbol"] for cell in cells if cell["symbol"] in scheme.spec.symbols))
-    report_gaps(draft, name, part, cells)
+    if draft.rows_are_placed:
+        report_gaps(draft, name, part, cells)
     return part
 
 
@@ -57,11 +64,10 @@ def _option(draft: Draft, part: str, table: SymbolTable, name: str, spec: Option
     path = ("options", name)
     keys = [key for key in spec.lines if key not in table.scheme.spec.without_lines]
     for key in set(keys) - table.scheme.spec.lines.keys():
-        table.report((*path, "lines"), f"строки «{key}» нет в lines")
+        table.report((*path, "lines"), no_such("строки", key, table.scheme.spec.lines))
     lines = [_line(draft, part, table, name, key) for key in keys if key in table.scheme.spec.lines]
-    if len({line["id"] for line in lines}) < len(lines):
-        table.report((*path, "lines"), "у двух строк счёта одинаковый id")
-    depends_on = {by for symbol in reachable(table.symbols, line_formulas(lines)) for by in table.symbols[symbol]["by"]}
+    used = (table.symbols[symbol] for symbol in reachable(table.symbols, line_formulas(lines)))
+    depends_on = {by for symbol in used if symbol["role"] == "figure" for by in symbol["by"]}
     return Option(
         anchor=anchor(part_prefix(part), "option", name),
         title=spec.title,
@@ -79,15 +85,8 @@ def _option(draft: Draft, part: str, table: SymbolTable, name: str, spec: Option
 
 
 def _line(draft: Draft, part: str, table: SymbolTable, option: str, key: str) -> Line:
-    spec, path = table.scheme.spec.lines[key], ("lines", key)
-    rate, per = table.checked(spec.rate, (*path, "rate"))
-    volume, of = table.checked(spec.volume, (*path, "volume"))
-    rate_unit, volume_unit = (name_of(side.unit) if side else "" for side in (per, of))
-    if per and of:
-        if not (rate_unit and volume_unit and per.unit.times(of.unit).measures_same_as(ROUBLES)):
-            table.report(path, f"единицы не совпадают: ставка ({rate_unit}) на объём ({volume_unit}) не даёт рублей")
-        elif per.shape == "hourly" and of.shape != "hourly":
-            table.report(path, "почасовую ставку нельзя умножить на месячный объём")
+    spec = table.scheme.spec.lines[key]
+    (rate, rate_unit), (volume, volume_unit) = table.checked_line(key)
     line_id = spec.id or key
     row = table.scheme.spec.rows.get(option, {}).get(line_id, "")
     return Line(
@@ -99,9 +98,9 @@ def _line(draft: Draft, part: str, table: SymbolTable, option: str, key: str) ->
         row=row,
         restored=row in draft.spec.parts[part].restored_rows,
         rate=rate,
-        rate_unit=rate_unit or "",
+        rate_unit=rate_unit,
         volume=volume,
-        volume_unit=volume_unit or "",
+        volume_unit=volume_unit,
         cost=spec.cost,
         credit=spec.credit,
         zone=spec.zone,
@@ -130,4 +129,4 @@ def _rules(draft: Draft, table: SymbolTable, option: str, lines: list[Line]) -> 
                     text=spec.text,
                 )
             )
-    return rules
+    return rules if draft.spec.checked else [_UNCHECKED, *rules]

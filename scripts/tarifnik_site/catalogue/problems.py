@@ -1,10 +1,11 @@
 """What is wrong with a catalogue, and where."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from tarifnik.errors import Refusal
+from tarifnik.wording import nearest, quoted
 
 
 class Problem(NamedTuple):
@@ -17,7 +18,24 @@ class Problem(NamedTuple):
         return f"{shown}:{self.line}: {self.message}"
 
 
+class Oddity(NamedTuple):
+    """A likely slip. The code holds the figures, so an acknowledgement lapses when one of them changes."""
+
+    code: str
+    problem: Problem
+
+    def shown(self) -> Problem:
+        return self.problem._replace(message=f"{self.problem.message} [{self.code}]")
+
+
 class CatalogueError(Refusal):
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = sorted(set(problems))
         super().__init__("tariffs", "В данных есть ошибки:\n" + "\n".join(map(str, self.problems)))
+
+
+def no_such(what: str, word: str, known: Collection[str]) -> str:
+    """«периода «2019-h3» нет…», with the nearest name and all the known ones."""
+    guess = nearest(word, known)
+    hint = f" Может быть, «{guess}»?" if guess else ""
+    return f"{what} {quoted(word)} нет.{hint}" + (f" Есть: {', '.join(known)}" if known else "")

@@ -1,21 +1,24 @@
 """The YAML format of a scheme: the rules that many documents share."""
 
+# Pydantic copies defaults, so a shared list or dict is safe here.
+# ruff: noqa: RUF012
+
 from typing import Literal
 
 from tarifnik.model import Cost, Dimension, RuleKind, Shape
-from tarifnik_site.catalogue.spec import Day, Figure, Format, Id, Spec, Text, UnitName
+from tarifnik_site.catalogue.spec import Day, Figure, Format, Id, Spec, Text, UnitName, Words
 
 
 class FallbackSpec(Spec):
-    formula: Text
+    formula: Words
     assumption: Text = ""
     """Shown when this way is taken. `{name}` stands for that symbol's value."""
     estimate: bool = False
 
 
 class SymbolSpec(Spec):
-    title: Text
-    notation: Text
+    title: Words
+    notation: Words
     """How it is printed in formulas: `Ц_{j,m}^{СЕТ}`."""
     unit: UnitName = ""
     about: Text = ""
@@ -29,13 +32,14 @@ class SymbolSpec(Spec):
     signed: bool = False
     maximum: Figure | None = None
     example: Text = ""
+    """For the worked example. A printed figure far from it is reported as a likely slip."""
     guess: Figure | None = None
     """What a comparison assumes when it is not given."""
     otherwise: list[FallbackSpec] = []
     """Ways to work it out when it is not given. The first whose inputs are there is taken."""
     formula: Text = ""
     by: list[Dimension] = []
-    """What it depends on, besides the period, when a document prints it."""
+    """What it depends on, besides the period."""
     equals: Text = ""
     """For a printed result: the formula that `tarifnik check` must get it from."""
     cost: Cost | None = None
@@ -44,9 +48,9 @@ class SymbolSpec(Spec):
 
 
 class LineSpec(Spec):
-    title: Text
-    rate: Text
-    volume: Text
+    title: Words
+    rate: Words
+    volume: Words
     id: Id | None = None
     """Its id in a bill, if not its key."""
     rate_id: Id | None = None
@@ -60,7 +64,7 @@ class LineSpec(Spec):
 
 
 class OptionSpec(Spec):
-    title: Text
+    title: Words
     lines: list[Id]
     about: Text = ""
     requires: Text = ""
@@ -75,7 +79,7 @@ class OptionSpec(Spec):
 
 class RuleSpec(Spec):
     kind: RuleKind
-    text: Text
+    text: Words
     when: Text = ""
     """A condition. The rule is passed over when one of its inputs is not given."""
     options: list[Id] = []
@@ -86,6 +90,12 @@ class RuleSpec(Spec):
     """The input that a refusal names."""
     at_stake: Id | None = None
     """The line whose amount stands for `{amount}` in the text."""
+
+
+class CheckSpec(Spec):
+    when: Words
+    """A condition on the figures of one group, voltage and period that is likely to mean a typing slip."""
+    text: Words
 
 
 class SchemeSpec(Spec):
@@ -106,3 +116,5 @@ class SchemeSpec(Spec):
     rows: dict[Id, dict[Id, Text]] = {}
     """By option and line id, the row of the official form."""
     rules: dict[Id, RuleSpec] = {}
+    checks: dict[Id, CheckSpec] = {}
+    """Warnings for the editor, given by `tarifnik check`."""

@@ -1,21 +1,29 @@
-"""The building blocks of the YAML formats, and their errors in an editor's words."""
+"""The building blocks of the YAML formats."""
 
+import re
 from datetime import date
-from typing import Annotated, Any, Literal, TypeVar
+from decimal import Decimal
+from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema
-from pydantic_core import ErrorDetails
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from tarifnik.months import parse_day
 from tarifnik.numbers import parse_number, plain
 from tarifnik.units import UNITS
-from tarifnik.wording import nearest, quoted
-from tarifnik_site.catalogue.problems import CatalogueError
-from tarifnik_site.catalogue.yaml_text import Located
+from tarifnik.wording import quoted
+
+DASHES = ("-", "–", "—", "−")
+_ID = r"^[a-z0-9]+([-._][a-z0-9]+)*$"
+# No act prints an exponent or a bare decimal mark, so «4e9» and «4,» are slips of the finger.
+_AS_PRINTED = re.compile(r"[-−–]?[0-9]([0-9\s.,]*[0-9])?")
 
 
 class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", defer_build=True, use_attribute_docstrings=True)
+
+
+def printed_number(text: str) -> Decimal | None:
+    return parse_number(text) if _AS_PRINTED.fullmatch(text.strip()) else None
 
 
 def _day(raw: object) -> date:
@@ -25,7 +33,7 @@ def _day(raw: object) -> date:
 
 
 def _figure(raw: str) -> str:
-    if (number := parse_number(raw)) is None:
+    if (number := printed_number(raw)) is None:
         raise ValueError(f"{quoted(raw)} — не число")
     return plain(number)
 
@@ -36,61 +44,18 @@ def _unit(raw: str) -> str:
     return raw
 
 
+def _words(raw: str) -> str:
+    if not raw.strip():
+        raise ValueError("здесь пусто: впишите значение")
+    return raw.strip()
+
+
 # A text editor takes `1.10` for a number, though we read it as text.
-_SCALAR = WithJsonSchema({"type": ["string", "number"]})
-Text = Annotated[str, _SCALAR]
-Id = Annotated[str, Field(pattern=r"^[a-z0-9]+([-._][a-z0-9]+)*$"), _SCALAR]
-Day = Annotated[date, BeforeValidator(_day)]
-Figure = Annotated[str, AfterValidator(_figure), _SCALAR]
+_SCALAR = {"type": ["string", "number"]}
+Text = Annotated[str, AfterValidator(str.strip), WithJsonSchema(_SCALAR)]
+Words = Annotated[str, AfterValidator(_words), WithJsonSchema({**_SCALAR, "minLength": 1})]
+Id = Annotated[str, Field(pattern=_ID), WithJsonSchema({**_SCALAR, "pattern": _ID})]
+Day = Annotated[date, BeforeValidator(_day), WithJsonSchema({"type": "string", "pattern": r"^\d+[-.]\d+[-.]\d+$"})]
+Figure = Annotated[str, AfterValidator(_figure), WithJsonSchema(_SCALAR)]
 UnitName = Annotated[str, AfterValidator(_unit), WithJsonSchema({"enum": list(UNITS)})]
 Format = Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})]
-
-SpecT = TypeVar("SpecT", bound=Spec)
-
-
-def validated(model: type[SpecT], located: Located) -> SpecT:
-    try:
-        return model.model_validate(located.data)
-    except ValidationError as error:
-        raise CatalogueError(
-            located.problem(details["loc"], _in_words(model, details)) for details in error.errors()
-        ) from None
-
-
-def _in_words(model: type[Spec], details: ErrorDetails) -> str:
-    path, kind = [str(key) for key in details["loc"] if key != "[key]"], details["type"]
-    where, context = ".".join(path) or "файл", details.get("ctx", {})
-    if kind == "extra_forbidden":
-        allowed = _keys_at(model, details["loc"][:-1])
-        guess = nearest(path[-1], allowed)
-        hint = f" Может быть, «{guess}»?" if guess else ""
-        return f"{where}: неизвестный ключ «{path[-1]}».{hint} Здесь можно писать: {', '.join(allowed)}"
-    if kind == "missing":
-        return f"{where}: добавьте обязательный ключ «{path[-1]}»"
-    if kind == "value_error":
-        return f"{where}: {context['error']}"
-    if kind == "literal_error":
-        return f"{where}: {quoted(details['input'])} не подходит; можно {context['expected'].replace(' or ', ', ')}"
-    if kind == "string_pattern_mismatch":
-        return f"{where}: {quoted(details['input'])} не подходит: нужны строчные латинские буквы, цифры и дефисы"
-    expected = {"string": "текст", "list": "список", "bool": "true или false", "int": "целое число"}
-    if kind.startswith(("dict", "model")):
-        return f"{where}: здесь нужны пары «ключ: значение»"
-    if kind.endswith(("_type", "_parsing")):
-        return f"{where}: здесь ожидается {expected.get(kind.split('_')[0], 'другое значение')}"
-    return f"{where}: значение выходит за допустимые пределы ({', '.join(f'{k} = {v}' for k, v in context.items())})"
-
-
-def _keys_at(model: type[Spec], path: tuple[str | int, ...]) -> list[str]:
-    root = model.model_json_schema()
-
-    def resolved(schema: dict[str, Any]) -> dict[str, Any]:
-        schema = schema.get("anyOf", [schema])[0]
-        return root["$defs"][schema["$ref"].rsplit("/", 1)[1]] if "$ref" in schema else schema
-
-    schema = root
-    for key in path:
-        patterned = next(iter(schema.get("patternProperties", {}).values()), None)
-        inner = schema.get("properties", {}).get(key) or schema.get("items") or patterned
-        schema = resolved(inner or schema["additionalProperties"])
-    return list(schema["properties"])

@@ -1,13 +1,13 @@
 """A scheme's symbols as one part of a document sees them, and the checks of formulas against them."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Collection, Iterable
 
 from tarifnik.formula.measure import Measure, measure, unit_in_words
 from tarifnik.formula.tree import FormulaError, parse, symbols_in
-from tarifnik.formula.typeset import NOTATION
 from tarifnik.model import Cell, Fallback, Role, Symbol
-from tarifnik.units import UNITS
-from tarifnik.wording import nearest
+from tarifnik.units import ROUBLES, UNITS, name_of
+from tarifnik.wording import nearest, quoted
 from tarifnik_site.catalogue.problems import Problem
 from tarifnik_site.catalogue.scheme_spec import SymbolSpec
 from tarifnik_site.catalogue.schemes import Scheme
@@ -20,6 +20,7 @@ class SymbolTable:
         # A figure takes the unit that the document first prints it in; other rows are converted when priced.
         self.printed_units = {cell["symbol"]: cell["unit"] for cell in reversed(cells)}
         self.symbols: dict[str, Symbol] = {}
+        self._measures = scheme.measures.setdefault(frozenset(self.printed_units.items()), {})
         self._defining: list[str] = []
 
     def checked(self, formula: str, path: KeyPath, located: Located | None = None) -> tuple[str, Measure | None]:
@@ -28,12 +29,26 @@ class SymbolTable:
             return "", None
         try:
             expanded = self.scheme.expanded(formula)
-            measured = measure(parse(expanded), self._measure_of)
+            measured = self._measured(expanded)
             self.include(symbols_in(expanded))
         except FormulaError as error:
-            self.problems.append((located or self.scheme.located).problem(path, str(error)))
+            self.report(path, str(error), located)
             return "", None
         return expanded, measured
+
+    def checked_line(self, key: str) -> tuple[tuple[str, str], tuple[str, str]]:
+        """A line's rate and its volume, each as a formula and a unit."""
+        spec, path = self.scheme.spec.lines[key], ("lines", key)
+        rate, per = self.checked(spec.rate, (*path, "rate"))
+        volume, of = self.checked(spec.volume, (*path, "volume"))
+        rate_unit, volume_unit = ((name_of(side.unit) if side else None) or "" for side in (per, of))
+        if per and of:
+            if not (rate_unit and volume_unit and per.unit.times(of.unit).measures_same_as(ROUBLES)):
+                factors = f"ставка ({unit_in_words(per.unit)}) на объём ({unit_in_words(of.unit)})"
+                self.report(path, f"единицы не совпадают: {factors} не даёт рублей")
+            elif per.shape == "hourly" and of.shape != "hourly":
+                self.report(path, "почасовую ставку нельзя умножить на месячный объём")
+        return (rate, rate_unit), (volume, volume_unit)
 
     def include(self, names: Iterable[str]) -> None:
         for name in names:
@@ -46,8 +61,13 @@ class SymbolTable:
                 self.symbols[name] = self._symbol(name, self.scheme.spec.symbols[name])
                 self._defining.pop()
 
-    def report(self, path: KeyPath, message: str) -> None:
-        self.problems.append(self.scheme.located.problem(path, message))
+    def report(self, path: KeyPath, message: str, located: Located | None = None) -> None:
+        self.problems.append((located or self.scheme.located).problem(path, message))
+
+    def _measured(self, formula: str) -> Measure:
+        if formula not in self._measures:
+            self._measures[formula] = measure(parse(formula), self._measure_of)
+        return self._measures[formula]
 
     def _is_derived(self, name: str) -> bool:
         return bool(self.scheme.spec.symbols[name].formula)
@@ -55,11 +75,12 @@ class SymbolTable:
     def _measure_of(self, name: str) -> Measure:
         spec = self.scheme.spec.symbols.get(name)
         if spec is None:
-            guess = nearest(name, self.scheme.spec.symbols)
-            raise FormulaError(f"неизвестное обозначение «{name}»" + (f"; может быть, «{guess}»?" if guess else ""))
+            raise FormulaError(unknown_symbol(name, self.scheme.spec.symbols))
         return Measure(UNITS[self.printed_units.get(name, spec.unit)], "number" if spec.shape == "flag" else spec.shape)
 
     def _definition(self, name: str, formula: str, *keys: str | int) -> str:
+        if not formula:
+            return ""
         path = ("symbols", name, *keys)
         expanded, found = self.checked(formula, path)
         wanted = self._measure_of(name)
@@ -69,8 +90,6 @@ class SymbolTable:
         return expanded
 
     def _symbol(self, name: str, spec: SymbolSpec) -> Symbol:
-        if not NOTATION.fullmatch(spec.notation):
-            self.report(("symbols", name, "notation"), "обозначение пишется как Ц_{внизу}^{вверху}")
         is_figure = name in self.printed_units or name in self.scheme.spec.printed
         role: Role = "figure" if is_figure else "derived" if spec.formula else spec.role
         is_input = role not in ("figure", "derived")
@@ -97,9 +116,20 @@ class SymbolTable:
                 for index, way in enumerate(spec.otherwise if is_input else [])
             ],
             formula=self._definition(name, spec.formula, "formula"),
-            by=spec.by if is_figure else [],
+            by=spec.by,
             from_part=self.borrows.get(name, ""),
             equals=self._definition(name, spec.equals, "equals"),
             cost=spec.cost,
             assumption=spec.assumption,
         )
+
+
+def unknown_symbol(name: str, known: Iterable[str]) -> str:
+    guess = nearest(name, known)
+    return f"неизвестное обозначение {quoted(name)}" + (f"; может быть, «{guess}»?" if guess else "")
+
+
+def unknown_in_text(text: str, known: Collection[str]) -> list[str]:
+    """A misspelt `{symbol}` would reach the visitor as it is."""
+    names = re.findall(r"\{([\w.]+)\}", text)
+    return [unknown_symbol(name, known) for name in names if name not in known and name != "amount"]

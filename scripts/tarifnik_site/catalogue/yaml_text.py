@@ -1,6 +1,8 @@
 """YAML with every scalar kept as text, so that `1.10` and `99,60` keep their digits, and every key's line known."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,9 @@ from tarifnik_site.catalogue.problems import CatalogueError, Problem
 KeyPath = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MAX_DEPTH = 20
+MAX_FILE_BYTES = 2 * 2**20
+_UNREADABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffd-\uffff]")
+_ADVICE = "Проверьте отступы (только пробелами); текст с двоеточием или с дефисом в начале возьмите в кавычки"
 
 
 @dataclass
@@ -19,6 +24,7 @@ class Located:
 
     data: Any
     places: dict[KeyPath, tuple[Path, int]]
+    problems: list[Problem] = field(default_factory=list)  # those that leave the rest readable
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         """A problem at a path, or at the nearest enclosing one that the file has."""
@@ -28,38 +34,54 @@ class Located:
 
 
 def read_yaml(file: Path) -> Located:
+    """A repeated key is left in `problems`, to be reported with whatever else is wrong."""
     try:
-        text = decoded(file.read_bytes())
+        with file.open("rb") as stream:
+            raw = stream.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise CatalogueError([Problem(file, 1, f"не удалось открыть файл: {error.strerror}")]) from None
-    return parse_yaml(text, file)
+    if len(raw) > MAX_FILE_BYTES:
+        raise CatalogueError([Problem(file, 1, f"файл больше {MAX_FILE_BYTES // 2**20} МБ: разделите его")])
+    return _parsed(decoded(raw), file)
 
 
 def decoded(raw: bytes) -> str:
-    """Text as Windows editors save it too: with a byte-order mark, in UTF-16 or in cp1251."""
+    """Text as Windows editors save it too: with a byte-order mark, in UTF-16 or in a Cyrillic code page."""
     if raw[:2] in (b"\xff\xfe", b"\xfe\xff"):
         return raw.decode("utf-16", errors="replace")
-    try:
-        return raw.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return raw.decode("cp1251", errors="replace")
+    text = raw.decode("utf-8-sig", errors="replace")
+    # A few bad bytes are damage to UTF-8, and stay marked. Reading it all as cp1251 would garble every word.
+    if text.count("\ufffd") <= len(re.findall("[а-я]", text)):
+        return text
+    readings = (raw.decode(encoding, errors="replace") for encoding in ("cp1251", "cp866", "koi8-r"))
+    return max(readings, key=lambda reading: sum(map(reading.count, "оеаинтср")))
 
 
 def parse_yaml(text: str, file: Path) -> Located:
+    located = _parsed(text, file)
+    if located.problems:
+        raise CatalogueError(located.problems)
+    return located
+
+
+def _parsed(text: str, file: Path) -> Located:
+    if found := _UNREADABLE.search(text):
+        message = "нечитаемый символ: удалите его или сохраните файл в UTF-8"
+        raise CatalogueError([Problem(file, text.count("\n", 0, found.start()) + 1, message)])
     try:
         return _Reader(text, file).read()
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        cause = getattr(error, "problem", None) or "недопустимый символ"
-        message = f"это не YAML ({cause}). Проверьте отступы; текст с двоеточием возьмите в кавычки"
-        raise CatalogueError([Problem(file, mark.line + 1 if mark else 1, message)]) from None
+        line, start = (getattr(getattr(error, key, None), "line", None) for key in ("problem_mark", "context_mark"))
+        begun = "" if start in (None, line) else f", начатую в строке {(start or 0) + 1}"
+        message = f"не удалось прочитать запись YAML{begun}. {_ADVICE}; закройте скобки и кавычки"
+        raise CatalogueError([Problem(file, (line or 0) + 1, message)]) from None
 
 
 class _Reader:
     """Builds data from the parser's events, which lets it stop early at aliases and runaway nesting."""
 
     def __init__(self, text: str, file: Path) -> None:
-        self.events = iter(yaml.parse(text, Loader=_LOADER))
+        self.events: Iterator[Any] = iter(yaml.parse(text, Loader=_LOADER))
         self.file = file
         self.places: dict[KeyPath, tuple[Path, int]] = {(): (file, 1)}
         self.problems: list[Problem] = []
@@ -70,15 +92,18 @@ class _Reader:
         data = self._value(first, ()) if first else {}
         if second := next(nodes, None):
             self.problems.append(self._problem(second, "в файле должен быть один документ YAML: уберите «---»"))
-        if self.problems:
-            raise CatalogueError(self.problems)
-        return Located(data, self.places)
+        return Located(data, self.places, self.problems)
+
+    def _place(self, event: Any) -> tuple[Path, int]:
+        return self.file, event.start_mark.line + 1
 
     def _problem(self, event: Any, message: str) -> Problem:
-        return Problem(self.file, event.start_mark.line + 1, message)
+        return Problem(*self._place(event), message)
 
     def _value(self, event: Any, path: KeyPath) -> Any:
         if isinstance(event, yaml.ScalarEvent):
+            if event.tag and event.tag.startswith("!"):
+                self.problems.append(self._problem(event, "текст, который начинается с «!», возьмите в кавычки"))
             return event.value
         if isinstance(event, yaml.AliasEvent):
             raise CatalogueError([self._problem(event, "ссылки YAML (*имя) не поддерживаются: впишите значение")])
@@ -89,7 +114,7 @@ class _Reader:
     def _sequence(self, path: KeyPath) -> list[Any]:
         items: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            self.places[*path, len(items)] = (self.file, event.start_mark.line + 1)
+            self.places[*path, len(items)] = self._place(event)
             items.append(self._value(event, (*path, len(items))))
         return items
 
@@ -106,7 +131,8 @@ class _Reader:
             if key.value in mapping:
                 first = self.places[*path, key.value][1]
                 self.problems.append(self._problem(key, f"ключ «{key.value}» уже есть в строке {first}: оставьте один"))
-            self.places[*path, key.value] = (self.file, key.start_mark.line + 1)
+                del mapping[key.value]
+            self.places[*path, key.value] = self._place(key)
             mapping[key.value] = self._value(value, (*path, key.value))
             previous = value
         return mapping
@@ -115,10 +141,9 @@ class _Reader:
 def _is_decimal_tail(previous: Any, key: Any, value: Any) -> bool:
     """YAML splits `{price: 2,91}` at the comma and makes «91» a key with no value."""
     return bool(
-        isinstance(previous, yaml.ScalarEvent)
-        and isinstance(value, yaml.ScalarEvent)
-        and previous.value[-1:].isdigit()
-        and key.value.isdigit()
-        and not value.value
+        key.value.isdigit()
+        and getattr(value, "value", None) == ""
+        and getattr(previous, "value", "")[-1:].isdigit()
+        and not previous.style
         and (key.start_mark.line, key.start_mark.column) == (previous.end_mark.line, previous.end_mark.column + 1)
     )

@@ -1,0 +1,103 @@
+"""Finds a catalogue's files, and compiles its documents as they are asked for."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from pathlib import Path
+
+from tarifnik.model import Document
+from tarifnik_site.catalogue.documents import Compiled, compile_document
+from tarifnik_site.catalogue.federal import FEDERAL_SPECS, Federal, load_federal
+from tarifnik_site.catalogue.problems import CatalogueError, Problem
+from tarifnik_site.catalogue.schemes import Schemes
+from tarifnik_site.catalogue.yaml_text import read_yaml
+from tarifnik_site.paths import TARIFFS
+
+_SCHEMES, _FEDERAL = "schemes", "federal"
+_FILE_NAME = re.compile(r"(?=.{,120}$)[a-z0-9]+(-[a-z0-9]+)*\.yaml")
+_MEANT_AS_YAML = re.compile(r"\.ya?ml(\.txt)?$", re.IGNORECASE)
+
+
+class Catalogue(Mapping[str, Document]):
+    """Document ids to compiled documents. Its own `schemes/` and `federal/` are laid over the bundled ones."""
+
+    def __init__(self, folder: Path | str = TARIFFS) -> None:
+        self.folder = Path(folder)
+        if not self.folder.is_dir():
+            raise CatalogueError([Problem(self.folder, 1, "такой папки нет")])
+        self._documents: dict[str, Document] = {}
+
+    def __getitem__(self, document_id: str) -> Document:
+        if document_id not in self._documents:
+            # Listing every folder would make one calculation slower with each document added.
+            name = f"{document_id}.yaml"
+            regions = self._regions if _FILE_NAME.fullmatch(name) else []
+            files = [region / name for region in regions if (region / name).is_file()]
+            if not files:
+                raise KeyError(document_id)
+            if problems := self.compile(files).draft.problems:
+                raise CatalogueError(problems)
+        return self._documents[document_id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.files)
+
+    def __contains__(self, document_id: object) -> bool:
+        return document_id in self.files
+
+    def __len__(self) -> int:
+        return len(self.files)
+
+    def compile(self, files: list[Path]) -> Compiled:
+        """Compile the file that bears an id. Its problems are in the draft, or raised if they leave nothing to read."""
+        file, *twins = files
+        compiled = compile_document(file.stem, read_yaml(file), self.schemes, self.federal)
+        compiled.draft.problems += [
+            Problem(twin, 1, f"документ с таким именем уже есть в папке {file.parent.name}") for twin in twins
+        ]
+        if not compiled.draft.problems:
+            self._documents[file.stem] = compiled.document
+        return compiled
+
+    def stray_files(self) -> list[Problem]:
+        """YAML files that would be passed over without a word."""
+        advice = "документ должен лежать в <регион>/<имя>.yaml; в имени — строчные латинские буквы, цифры и дефисы"
+        problems = []
+        for file in self.folder.rglob("*"):
+            steps = file.relative_to(self.folder).parts
+            if not _MEANT_AS_YAML.search(file.name) or any(step.startswith(".") for step in steps):
+                continue
+            if len(steps) != 2 or not _FILE_NAME.fullmatch(file.name):
+                problems.append(Problem(file, 1, advice))
+            elif steps[0] == _FEDERAL and file.stem not in FEDERAL_SPECS:
+                problems.append(Problem(file, 1, f"в папке {_FEDERAL} читаются только {', '.join(FEDERAL_SPECS)}"))
+        return problems
+
+    @cached_property
+    def files(self) -> dict[str, list[Path]]:
+        """By id. Two files with one id are an error."""
+        found: dict[str, list[Path]] = {}
+        for region in self._regions:
+            for file in _yaml_files(region):
+                found.setdefault(file.stem, []).append(file)
+        return dict(sorted(found.items()))
+
+    @cached_property
+    def schemes(self) -> Schemes:
+        return Schemes(self._shared(_SCHEMES))
+
+    @cached_property
+    def federal(self) -> Federal:
+        return load_federal(self._shared(_FEDERAL), self.schemes.known_inputs())
+
+    @cached_property
+    def _regions(self) -> list[Path]:
+        folders = (path for path in self.folder.iterdir() if path.is_dir())
+        return sorted(path for path in folders if path.name not in (_SCHEMES, _FEDERAL) and path.name[0] != ".")
+
+    def _shared(self, name: str) -> dict[str, Path]:
+        return {file.stem: file for root in (TARIFFS, self.folder) for file in _yaml_files(root / name)}
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    return sorted(file for file in folder.glob("*.yaml") if _FILE_NAME.fullmatch(file.name))

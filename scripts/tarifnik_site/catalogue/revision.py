@@ -1,0 +1,35 @@
+"""A digest of what decides a document's totals. A saved calculation compares it to notice a correction."""
+
+import hashlib
+import json
+
+from tarifnik.model import Document
+
+
+def revision_of(document: Document) -> str:
+    """Rewording a note leaves it alone, and so does a change of VAT outside the document's periods."""
+    periods = document["periods"]
+    deciding = [
+        document["vat"],
+        [
+            [rate["since"], rate["percent"]]
+            for rate in document["facts"]["vat"]
+            if not periods
+            or any(rate["since"] <= it["until"] and it["since"] <= (rate["until"] or "9") for it in periods.values())
+        ],
+        {name: [period["since"], period["until"]] for name, period in periods.items()},
+        {name: [subgroup["from_kw"], subgroup["below_kw"]] for name, subgroup in document["subgroups"].items()},
+        {cell["anchor"]: [cell["value"], cell["unit"], cell["vat"]] for cell in document["cells"]},
+        {
+            line["anchor"]: [line["rate"], line["volume"], line["credit"], line["at"]]
+            for part in document["parts"].values()
+            for option in part["options"].values()
+            for line in option["lines"]
+        },
+        {
+            f"{part_name} {name}": [it["formula"], it["from_part"], [way["formula"] for way in it["otherwise"]]]
+            for part_name, part in document["parts"].items()
+            for name, it in part["symbols"].items()
+        },
+    ]
+    return hashlib.sha256(json.dumps(deciding, sort_keys=True).encode()).hexdigest()[:10]

@@ -1,0 +1,56 @@
+"""Runs every check over a catalogue, and sets aside what its documents acknowledge."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from tarifnik_site.catalogue import Catalogue
+from tarifnik_site.catalogue.draft import Draft
+from tarifnik_site.catalogue.gate import Gate
+from tarifnik_site.catalogue.problems import Oddity, Problem
+from tarifnik_site.checks.conditions import met_conditions
+from tarifnik_site.checks.dates import odd_dates
+from tarifnik_site.checks.figures import figures_of
+from tarifnik_site.checks.history import History
+from tarifnik_site.checks.magnitude import wrong_magnitudes
+
+
+@dataclass
+class Report:
+    errors: list[Problem]
+    replayed: dict[str, int]  # by document
+    warnings: list[Oddity] = field(default_factory=list)
+    acknowledged: int = 0
+
+
+def check_catalogue(catalogue: Catalogue) -> Report:
+    gate, history = Gate(catalogue), History()
+    oddities: list[Oddity] = []
+    acknowledgements: dict[tuple[Path, str], Problem] = {}
+    for compiled in gate.documents():
+        figures = figures_of(compiled)
+        oddities += [*wrong_magnitudes(compiled, figures), *met_conditions(compiled, figures)]
+        oddities += odd_dates(compiled.draft)
+        history.add(compiled.document, figures)
+        acknowledgements |= _acknowledgements(compiled.draft)
+    found = {(it.problem.file, it.code): it for it in (*oddities, *history.oddities(), *gate.misprints)}
+    # An error can hide a warning, and so make its acknowledgement look stale.
+    faulty = {error.file for error in gate.errors}
+    stale = [problem for key, problem in acknowledgements.items() if key not in found and problem.file not in faulty]
+    return Report(
+        errors=sorted({*gate.errors, *stale}),
+        replayed=gate.replayed,
+        warnings=sorted((it for key, it in found.items() if key not in acknowledgements), key=lambda it: it.problem),
+        acknowledged=len(found.keys() & acknowledgements.keys()),
+    )
+
+
+def _acknowledgements(draft: Draft) -> dict[tuple[Path, str], Problem]:
+    """Each, with what to report if it answers no warning."""
+    stale = {
+        code: draft.located.problem(
+            ("acknowledged", index, "warnings", position), f"предупреждения «{code}» больше нет: уберите его отсюда"
+        )
+        for index, entry in enumerate(draft.spec.acknowledged)
+        for position, code in enumerate(entry.warnings)
+    }
+    return {(problem.file, code): problem for code, problem in stale.items()}

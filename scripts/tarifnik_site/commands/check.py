@@ -1,0 +1,44 @@
+"""`tarifnik check`: everything that is wrong with a catalogue, in one run."""
+
+import argparse
+
+from tarifnik_site.catalogue import Catalogue
+from tarifnik_site.checks import Report, check_catalogue
+
+_HOW_TO_ACKNOWLEDGE = """
+Сверьте эти числа с источником. Если они верны, впишите в конец документа причину и коды из квадратных скобок:
+
+acknowledged:
+  - reason: Почему это не опечатка.
+    warnings:
+      - {code}
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    pass
+
+
+def run(args: argparse.Namespace) -> int:
+    catalogue = Catalogue(args.tariffs)
+    report = check_catalogue(catalogue)
+    _print_problems(report)
+    print(f"Документов: {len(catalogue)}. Схем: {len(catalogue.schemes.files)}.")
+    print(f"Напечатанных результатов сошлось при пересчёте: {sum(report.replayed.values())}.")
+    for document, count in report.replayed.items():
+        print(f"  {document}: {count}")
+    print(
+        f"Ошибок: {len(report.errors)}. Предупреждений: {len(report.warnings)}. "
+        f"Странностей с объяснением: {report.acknowledged}."
+    )
+    return 1 if report.errors or report.warnings else 0
+
+
+def _print_problems(report: Report) -> None:
+    labelled = [(error, "ошибка") for error in report.errors] + [
+        (it.shown(), "предупреждение") for it in report.warnings
+    ]
+    for problem, label in sorted(labelled):
+        print(problem._replace(message=f"{label}: {problem.message}"))
+    if report.warnings:
+        print(_HOW_TO_ACKNOWLEDGE.format(code=report.warnings[0].code))
