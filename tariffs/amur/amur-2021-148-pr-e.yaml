@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Приказ № 148-пр/э: тарифы для населения Амурской области на июль — ноябрь 2022 года"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Приказ № 108-пр/э: тарифы для населения Амурской области с декабря 2022 по декабрь 2023 года"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: business
 name: "Постановление № 87-э/8: цены энергосбытовых организаций Архангельской области (текста у нас нет)"

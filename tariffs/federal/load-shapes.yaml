@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/load-shapes.json
 # Our own sketches, not measurements: the relative load in each hour from 00:00. A bill made with one is an estimate.
 format: 1
 shapes:

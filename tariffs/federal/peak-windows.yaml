@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/peak-windows.json
 # The system operator's planned peak hours, January to December. Hours run 1 to 24, Moscow time, ends included.
 format: 1
 standing: Плановые часы пиковой нагрузки взяты не у Системного оператора, а из чужой перепечатки его таблиц

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/subgroups.json
 # Subgroups by maximum power. Through June 2018 the smallest was split at 150 kW.
 format: 1
 subgroups:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/vat.json
 # Read in secondary sources, not in the Tax Code. A later month than `confirmed_until` is priced with a warning.
 format: 1
 confirmed_until: 2026-12-31

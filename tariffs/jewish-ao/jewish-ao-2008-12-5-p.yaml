@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: business
 name: "Приказ № 12/5-п: тарифы для организаций Еврейской автономной области на 2009 год"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Приказ № 45/4-П: тарифы для населения Еврейской автономной области на 2021 год"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Приказ № 37/9-П: тарифы для населения Еврейской автономной области на июль — ноябрь 2022 года"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: business
 name: "Постановление № 517: тарифы «Камчатскэнерго» для организаций с декабря 2022 по декабрь 2023 года"

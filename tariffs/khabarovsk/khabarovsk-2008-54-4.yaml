@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: business
 name: "Постановление № 54/4: тарифы для организаций Хабаровского края на 2009 год"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Постановление № 41/1: тарифы для населения Хабаровского края на июль — ноябрь 2022 года"

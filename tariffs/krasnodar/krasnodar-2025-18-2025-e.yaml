@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Приказ № 18/2025-э: тарифы для населения Краснодарского края, Адыгеи и «Сириуса» на 2026 год"

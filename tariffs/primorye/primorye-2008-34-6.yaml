@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: business
 name: "Постановление № 34/6: тарифы для организаций Приморья на 2009 год"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Постановление № 67/2: тарифы для населения Приморья на 2021 год"

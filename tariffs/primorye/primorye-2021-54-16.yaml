@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Постановление № 54/16: тарифы для населения Приморья на январь — ноябрь 2022 года"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Постановление № 58/1: тарифы для населения Приморья с декабря 2022 по декабрь 2023 года"

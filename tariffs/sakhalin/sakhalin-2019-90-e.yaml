@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Приказ № 90-Э: тарифы для населения Сахалинской области на 2020 год"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Приказ № 117-Э: тарифы для населения Сахалинской области с декабря 2022 по декабрь 2023 года"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Price categories 1 to 6. A scheme that extends this one says what `price` and `additions` are.
 format: 1
 extends: [consumption]

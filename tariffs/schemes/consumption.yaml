@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # What a business consumer knows about its own month. Other schemes extend this one.
 format: 1
 symbols:

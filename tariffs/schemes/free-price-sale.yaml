@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 format: 1
 extends: [free-price]
 contract: sale

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # 2010: a share of each volume is sold at the regulated tariff, and the rest at a free price.
 format: 1
 extends: [consumption]

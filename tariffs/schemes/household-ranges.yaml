@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Household tariffs that rise over three ranges of monthly consumption. The visitor types the limits.
 format: 1
 extends: [household]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # The household scheme with the rates typed by the visitor.
 format: 1
 extends: [household]

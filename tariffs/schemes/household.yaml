@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Household tariffs. Any of a total, day and night, or three zones is enough to compare the three kinds of meter.
 format: 1
 extends: [meter-tariffs]

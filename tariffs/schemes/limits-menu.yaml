@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # A reseller's menu of 2008: a limit at the tariff, a contract volume above it, and deviations either way.
 format: 1
 extends: [consumption]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Final tariffs by kind of meter: one rate, two zones or three. A scheme that extends this one adds the volumes.
 format: 1
 symbols:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # One network company's transmission tariff: two parts per MWh, and their printed sum.
 format: 1
 extends: [consumption]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # The guaranteeing supplier's own prices: the federal form with no reseller's term.
 format: 1
 extends: [non-price-zone]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # A reseller that buys on the wholesale market. Its markup is capped by the guaranteeing supplier's.
 format: 1
 extends: [non-price-zone]

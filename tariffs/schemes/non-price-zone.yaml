@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # The federal form of a decree for a non-price zone: its notation, its row numbers, and no day-ahead imbalance.
 format: 1
 extends: [categories]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # The price zones through June 2018: the markup is a percentage of every wholesale price.
 format: 1
 extends: [categories]

@@ -1,2 +1,3 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 format: 1
 extends: [price-zone, sale]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Today's rule for the price zones: the wholesale price plus transmission, services and a fixed markup.
 format: 1
 extends: [categories]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Regulated business tariffs whose three zones are cheaper on Saturdays, Sundays and holidays.
 format: 1
 extends: [regulated-business]

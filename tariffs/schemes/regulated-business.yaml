@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Final tariffs that a regulator sets for businesses, by group and voltage. A document prints the options that it has.
 format: 1
 extends: [consumption, meter-tariffs]

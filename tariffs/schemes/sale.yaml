@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Put after a scheme of price categories, this makes it a sale contract: the buyer pays the network separately.
 format: 1
 contract: sale

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/scheme.json
 # Final rates as a supplier publishes them: nothing is added.
 format: 1
 extends: [categories]

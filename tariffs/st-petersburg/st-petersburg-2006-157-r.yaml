@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: network
 name: "Распоряжение № 157-р: передача по сетям Октябрьской железной дороги в Санкт-Петербурге на 2007 год"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../json-schema/document.json
 format: 1
 audience: household
 name: "Постановление № 218: тарифы для населения Якутии с декабря 2022 по декабрь 2023 года"

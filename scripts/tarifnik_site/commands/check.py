@@ -35,9 +35,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _print_problems(report: Report) -> None:
-    labelled = [(error, "ошибка") for error in report.errors] + [
-        (it.shown(), "предупреждение") for it in report.warnings
-    ]
+    labelled = [(error, "ошибка") for error in report.errors]
+    labelled += [(warning.shown(), "предупреждение") for warning in report.warnings]
     for problem, label in sorted(labelled):
         print(problem._replace(message=f"{label}: {problem.message}"))
     if report.warnings:
