@@ -1,0 +1,91 @@
+// The JSON of comparison.py, load_map.py and invoice/check.py, as far as the panels read it.
+import type { Child } from "../lib/dom.js";
+import type { Calculator, Result } from "../types.js";
+
+export interface ComparedOption {
+  option: string;
+  title: string;
+  requires: string;
+  rank: number | null;
+  eligible: boolean;
+  reasons: string[];
+  needs: { input: string; title: string; message: string }[];
+  error: { message: string } | null;
+  total: string | null;
+  saving: string | null;
+  costs: { id: string; title: string; amount: string }[];
+  months: Record<string, string>;
+  estimate: boolean;
+  has_examples: boolean;
+  warnings: string[];
+}
+
+export interface Comparison {
+  months: string[];
+  present: string | null;
+  recommended: string | null;
+  options: ComparedOption[];
+  guesses: { input: string; title: string; unit: string; value: string }[];
+  assumptions: string[];
+  warnings: string[];
+}
+
+export interface Capacity {
+  name: string;
+  title: string;
+  how: string;
+  kw: string;
+  one_kw_net: string | null;
+  one_kw_total: string | null;
+  hours: { index: number; when: string; kwh: string }[];
+}
+
+export interface Load {
+  hourly_kwh: string[];
+  capacities: Capacity[];
+}
+
+export interface InvoiceFigure {
+  input: string;
+  title: string;
+  unit: string;
+  ours: string;
+  invoice: string | null;
+  difference: string | null;
+}
+
+export interface InvoiceCheck {
+  verdict: "empty" | "correct" | "rounding" | "differs";
+  summary: string;
+  causes: { id: string; text: string }[];
+  hints: string[];
+  figures: InvoiceFigure[];
+}
+
+export interface Shared {
+  fragment: string | null;
+  has_hourly: boolean;
+  same_total: boolean;
+  file: string;
+}
+
+/** What every panel is given. */
+export interface Desk {
+  calculator: Calculator;
+  /** The form's live result. */
+  result: Result | null;
+  isOpen(panel: string): boolean;
+  redraw(): void;
+  /** Something was typed in a panel: every panel asks again, and all are redrawn. */
+  changed(): void;
+}
+
+export interface Panel {
+  id: string;
+  title(): string;
+  subtitle: string;
+  isOffered(): boolean;
+  /** Asks the core again, if the panel is in use. */
+  refresh?(): void;
+  view(): Child;
+}
