@@ -12,11 +12,20 @@ from tarifnik.errors import Json, Refusal
 from tarifnik.layers import MAX_MONTHS, listed_months
 from tarifnik.months import Month
 from tarifnik.numbers import EXACT, optional_plain, plain, russian, trimmed
-from tarifnik.request import Documents, Request, checked_keys, listed_under, months_in_files, period_of, read_request
+from tarifnik.request import (
+    Documents,
+    Request,
+    checked_keys,
+    flattened_inputs,
+    listed_under,
+    mapping_under,
+    months_in_files,
+    period_of,
+    read_request,
+)
 from tarifnik.result import RESULT_FORMAT, needs
 from tarifnik.rivals import Rivals
 from tarifnik.rules import reasons_against
-from tarifnik.typed import field_of
 from tarifnik.wording import listed
 
 
@@ -174,10 +183,12 @@ def _unpriced(rows: list[_Row]) -> str:
 
 def _reused_inputs(monthly: list[Request]) -> str:
     request = monthly[0]
+    by_option = mapping_under("option_inputs", request.raw.get("option_inputs")).values()
+    common = {*request.inputs, *(name for own in by_option for name in flattened_inputs(own, request.document))}
     titles = remarks.distinct(
         f"«{symbol['title']}»"
         for symbol in request.part["symbols"].values()
-        if symbol["input"] in request.inputs and symbol["role"] != "detail" and field_of(symbol) != "peak_hours"
+        if symbol["input"] in common and symbol["role"] != "detail" and symbol["shape"] != "peak_hours"
     )
     if len(monthly) == 1 or not titles:
         return ""

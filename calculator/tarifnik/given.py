@@ -1,9 +1,8 @@
 """The inputs of one calculation: what was typed, then what the files hold."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from datetime import date
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from tarifnik.errors import Refusal, refuse_all
 from tarifnik.formula.series import Series
@@ -11,13 +10,13 @@ from tarifnik.model import Cell, Symbol
 from tarifnik.reach import reachable
 from tarifnik.request import Request
 from tarifnik.saved import read_saved
-from tarifnik.typed import field_of, read_typed
+from tarifnik.typed import field_of, is_many, read_typed
 
 Origin = Literal["document", "entered", "example", "file", "derived"]
+_SOURCES = {"example": "пример", "file": "из файла автора расчёта", "entered": "вы ввели"}
 
 
-@dataclass(frozen=True)
-class Known:
+class Known(NamedTuple):
     """A symbol's value, and where it came from."""
 
     value: Any
@@ -39,32 +38,31 @@ class Given:
         self.assumptions: list[str] = []
         self.warnings: list[str] = []
         refusals = []
-        from_files = read_saved(request.raw).from_files
         for name in reachable(request.part["symbols"], formulas, request.inputs):
             symbol = request.part["symbols"][name]
             if symbol["input"] == "max_power_kw" and request.max_power_kw is not None:
-                self.known[name] = Known(request.max_power_kw, "entered", "вы ввели")
-            elif symbol["input"] in request.inputs:
+                self.known[name] = Known(request.max_power_kw, "entered", _SOURCES["entered"])
+            elif (raw := request.inputs.get(symbol["input"])) is not None:
+                # Options share what was read, and months share single numbers. Keeping `raw` keeps its id taken.
+                key = (name, id(raw), None if symbol["shape"] == "number" and not is_many(raw) else request.month)
                 try:
-                    self.known[name] = self._typed(name, symbol, from_files)
+                    if key not in request.parsed:
+                        request.parsed[key] = (self._typed(raw, symbol), raw)
+                    self.known[name] = request.parsed[key][0]
                 except Refusal as refusal:
                     refusals.append(refusal)
         refuse_all(refusals)
 
-    def _typed(self, name: str, symbol: Symbol, from_files: list[str]) -> Known:
+    def _typed(self, raw: object, symbol: Symbol) -> Known:
         request = self.request
-        raw = request.inputs[symbol["input"]]
-        key = (name, request.month, id(raw))
-        if key not in request.parsed:
-            # Keeping `raw` alive keeps its id from being reused.
-            request.parsed[key] = (read_typed(raw, symbol, request.month, request.document["facts"]), raw)
-        typed = request.parsed[key][0]
+        value, assumption, warning, estimate = read_typed(raw, symbol, request.month, request.document["facts"])
         names = {symbol["input"], field_of(symbol)}
-        origin: Origin = "example" if names & request.examples else "file" if names & {*from_files} else "entered"
-        source = {"example": "пример", "file": "из файла автора расчёта", "entered": "вы ввели"}[origin]
-        return Known(
-            typed.value, origin, source, assumption=typed.assumption, warning=typed.warning, estimate=typed.estimate
-        )
+        origin: Origin = "entered"
+        if names & request.examples:
+            origin = "example"
+        elif names.intersection(read_saved(request.raw).from_files):
+            origin = "file"
+        return Known(value, origin, _SOURCES[origin], assumption=assumption, warning=warning, estimate=estimate)
 
     def read_files(self, formulas: Iterable[str], zones: frozenset[str] | None) -> None:
         """Fill the inputs of these formulas that were not typed."""

@@ -45,6 +45,8 @@ def option_inputs(request: Request) -> dict[str, object]:
 
 
 def with_own_inputs(request: Request) -> Request:
+    if not request.raw.keys() & {"months", "option_inputs"}:
+        return request
     return replace(request, inputs=month_inputs(request) | option_inputs(request))
 
 

@@ -10,6 +10,7 @@ NAMES = ("январь", "февраль", "март", "апрель", "май",
 _GENITIVE = tuple(name + "а" if name.endswith("т") else name[:-1] + "я" for name in NAMES)
 _PREPOSITIONAL = tuple(name[:-1] + "е" for name in _GENITIVE)
 YEARS = range(1990, 2101)
+_ISO_DAY = re.compile(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})")
 
 
 class Month(NamedTuple):
@@ -29,11 +30,11 @@ class Month(NamedTuple):
 
     @property
     def last_day(self) -> date:
-        return self.shifted(1).first_day - timedelta(days=1)
+        return date(self.year, self.number, self.days)
 
     @property
     def days(self) -> int:
-        return self.last_day.day
+        return 31 if self.number == 12 else (date(self.year, self.number + 1, 1) - self.first_day).days
 
     @property
     def hours(self) -> int:
@@ -83,7 +84,7 @@ def parse_month(raw: object) -> Month | None:
 def parse_day(raw: object) -> date | None:
     """Read «2019-03-05» or «05.03.2019»."""
     text = str(raw).strip()
-    if found := re.fullmatch(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})", text):
+    if found := _ISO_DAY.fullmatch(text):
         year, month, day = map(int, found.groups())
     elif found := re.fullmatch(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4}|[0-9]{2})", text):
         day, month, year = map(int, found.groups())

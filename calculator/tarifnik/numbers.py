@@ -1,7 +1,10 @@
 """Decimals: read as people type them, written as Russian print does."""
 
 import re
-from decimal import ROUND_HALF_UP, Context, Decimal
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Context, Decimal, InvalidOperation
+from functools import cache
+from typing import Any
 
 # Wide enough that sums and products of accepted numbers are never rounded.
 EXACT = Context(prec=120, rounding=ROUND_HALF_UP)
@@ -10,6 +13,7 @@ MAX_PLACES = 24
 NBSP = "\u00a0"
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,24})?")
+_PLAIN_CHARACTERS = str.maketrans("", "", "0123456789.-\n")
 _SPELLINGS = str.maketrans(
     dict.fromkeys("\u00a0\u202f\u2009\u2007'’", " ") | dict.fromkeys("−–‒", "-") | dict.fromkeys("\u200b\ufeff", "")
 )
@@ -19,9 +23,9 @@ _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\2[0-9]{3})*)(?:(
 
 def parse_number(raw: object) -> Decimal | None:
     """Read «1 862,42», «1862.42» or «1,862.42», keeping the digits. A lone comma or point is the decimal mark."""
-    if isinstance(raw, bool) or not isinstance(raw, str | int | float | Decimal):
-        return None
-    if isinstance(raw, int) and abs(raw) >= 10**MAX_WHOLE_DIGITS:
+    if type(raw) is int:
+        return Decimal(raw) if abs(raw) < 10**MAX_WHOLE_DIGITS else None
+    if not isinstance(raw, (str, float, Decimal)):
         return None
     text = str(raw)
     if _PLAIN.fullmatch(text):
@@ -39,13 +43,34 @@ def parse_number(raw: object) -> Decimal | None:
     return number if number.adjusted() < MAX_WHOLE_DIGITS and places_of(number) <= MAX_PLACES else None
 
 
+def parse_plain_numbers(cells: Sequence[Any]) -> list[Decimal] | None:
+    """The quick way through a month of hours, when each is text such as «12.5» or «12,5»; otherwise None."""
+    try:
+        text = "\n".join(cells).replace(",", ".")
+    except TypeError:
+        return None
+    texts = text.split("\n")
+    # So short a text of these characters is either refused by Decimal or within our limits.
+    if len(texts) != len(cells) or text.translate(_PLAIN_CHARACTERS) or max(map(len, texts)) > MAX_WHOLE_DIGITS:
+        return None
+    try:
+        return list(map(EXACT.create_decimal, texts))
+    except InvalidOperation:
+        return None
+
+
 def places_of(number: Decimal) -> int:
     return max(0, -int(number.as_tuple().exponent))
 
 
+@cache
+def _quantum(places: int) -> Decimal:
+    return Decimal(1).scaleb(-places)
+
+
 def rounded(number: Decimal, places: int) -> Decimal:
     """Round half away from zero."""
-    return number.quantize(Decimal(1).scaleb(-places), context=EXACT)
+    return number.quantize(_quantum(places), None, EXACT)
 
 
 def plain(number: Decimal) -> str:

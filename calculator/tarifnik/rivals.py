@@ -13,7 +13,8 @@ from tarifnik.typed_hours import Unreadable, dated_hours
 
 class Rivals:
     def __init__(self, request: Request, many_months: bool) -> None:
-        self.part, self.many_months = request.part, many_months
+        self.part = request.part
+        self._for_all_months = request.inputs if many_months else {}
         self.present = request.option_id
         self.options = {
             name: option
@@ -21,6 +22,10 @@ class Rivals:
             if option["comparable"] and (request.group is None or request.group in option["groups"])
         }
         self._inputs = {name: _inputs_of(self.part, option) for name, option in self.options.items()}
+        self._users: dict[str, list[str]] = {}
+        for option, inputs in self._inputs.items():
+            for name in inputs:
+                self._users.setdefault(name, []).append(option)
 
     def request_for(self, request: Request, option: str) -> Request:
         own = self._inputs[option]
@@ -29,17 +34,15 @@ class Rivals:
             if name not in own or (raw := self._as_meant(name, raw, option, request.month)) is not None:
                 inputs[name] = raw
         request = replace(request, option_id=option)
-        inputs |= option_inputs(request)
-        if self.many_months:
-            for name in (name for name, symbol in own.items() if symbol["shape"] == "peak_hours" and name in inputs):
-                inputs[name] = _of_month(inputs[name], request.month)
-        return replace(request, inputs={name: raw for name, raw in inputs.items() if raw != {}})
+        return replace(request, inputs=inputs | option_inputs(request))
 
     def _as_meant(self, name: str, raw: object, option: str, month: Month) -> object | None:
         """A common input as this option should read it; None where it was meant for another option only."""
-        users = [other for other in self.options if name in self._inputs[other]]
-        meant_for = self.present if self.present in users else None
         symbol = self._inputs[option][name]
+        if symbol["shape"] == "peak_hours" and raw is self._for_all_months.get(name):
+            return _of_month(raw, month)
+        users = self._users[name]
+        meant_for = self.present if self.present in users else None
         if self.part["prices"] == "final" and _is_energy_rate(symbol, self.options[option]):
             # A supplier's final rate has transmission inside, so it differs between categories.
             return raw if option == (meant_for or users[0]) else None
@@ -69,4 +72,4 @@ def _of_month(peak_hours: object, month: Month) -> object:
     except Unreadable:
         return peak_hours  # Pricing refuses it, naming the field.
     kept = [(day, hour) for day, hour in pairs if (date := parse_day(day)) is None or Month.of(date) == month]
-    return "\n".join(f"{day} {hour}" for day, hour in kept) or {}
+    return "\n".join(f"{day} {hour}" for day, hour in kept) or None

@@ -20,7 +20,9 @@ class Saved(NamedTuple):
 
 
 def read_saved(request: Mapping[str, Any]) -> Saved:
-    saved = mapping_under("saved", request.get("saved"))
+    if "saved" not in request:
+        return Saved("", None, [], [], [])
+    saved = mapping_under("saved", request["saved"])
 
     def texts(key: str) -> list[str]:
         return [str(text)[:_MAX_NOTE_LENGTH] for text in listed_under(saved, key)[:_MAX_NOTES]]

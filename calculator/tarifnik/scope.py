@@ -131,6 +131,8 @@ class Scope:
 
     def filled(self, text: str) -> str:
         """The text with each `{symbol}` replaced by its value."""
+        if "{" not in text:
+            return text
         return re.sub(r"\{([\w.]+)\}", lambda found: self.shown(found[1]) if found[1] in self.known else found[0], text)
 
     def shown(self, name: str) -> str:

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from tarifnik.formula.series import Series
 from tarifnik.model import PeakWindows
 from tarifnik.months import Month, hour_in_words, parse_day
-from tarifnik.numbers import MAX_WHOLE_DIGITS, parse_number, russian
+from tarifnik.numbers import MAX_WHOLE_DIGITS, parse_number, parse_plain_numbers, russian
 from tarifnik.wording import hours_counted, quoted
 
 MAX_PASTED_CHARACTERS = 100_000
+_HOURS = {str(hour): hour for hour in range(1, 25)}
 _SPAN = re.compile(r"([0-9]{1,2})(:00)?(?:-([0-9]{1,2})(:00)?)?")
 
 
@@ -27,19 +29,25 @@ def hourly_values(raw: Any, month: Month, may_be_negative: bool) -> Series:
         raise Unreadable(
             f"в {month.within} {hours_counted(month.hours)}, а значений {len(cells)}. Нужно по одному на каждый час."
         )
-    series = Series(cells if _are_decimals(cells) else _numbers(cells, month))
-    if not may_be_negative and (lowest := min(series.values)) < 0:
+    if series := _already_parsed(cells):
+        return series
+    series = Series(parse_plain_numbers(cells) or _numbers(cells, month))
+    if not may_be_negative and any(map(Decimal.is_signed, series.values)) and (lowest := min(series.values)) < 0:
         hour = hour_in_words(month.hour_start(series.values.index(lowest)))
         raise Unreadable(f"за {hour} указано {russian(lowest)}, а объём не может быть меньше нуля.")
     return series
 
 
-def _are_decimals(cells: Sequence[Any]) -> bool:
-    """Values that a program has parsed already need no second reading."""
+def _already_parsed(cells: Sequence[Any]) -> Series | None:
+    """A program's unsigned Decimals need no second reading. Their total, wanted anyway, shows any that is unfit."""
     try:
-        return all(map(Decimal.is_finite, cells)) and max(cells).adjusted() < MAX_WHOLE_DIGITS
-    except TypeError:
-        return False
+        # `is_signed` also turns away whatever is not a Decimal.
+        if any(map(Decimal.is_signed, cells)):
+            return None
+        total = (series := Series(cells)).total
+    except (TypeError, ArithmeticError):
+        return None
+    return series if total.is_finite() and total.adjusted() < MAX_WHOLE_DIGITS else None
 
 
 def _numbers(cells: Sequence[Any], month: Month) -> Iterator[Decimal]:
@@ -73,18 +81,30 @@ def _pasted(text: str, month: Month) -> list[str]:
 def peak_hours(raw: object, month: Month) -> dict[int, int]:
     """Day of the month to hour of the day, counted from 0."""
     peaks: dict[int, int] = {}
+    days = _usual_spellings(month)
     for raw_day, raw_hour in dated_hours(raw):
-        day, hour = parse_day(raw_day), parse_number(raw_hour)
-        if day is None:
-            raise Unreadable(f"{quoted(raw_day)} — не дата. Напишите, например, {month.first_day:%d.%m.%Y}.")
-        if Month.of(day) != month:
-            raise Unreadable(f"дата {day:%d.%m.%Y} не входит в {month.title}. Оставьте только дни этого месяца.")
+        day = days.get(raw_day) or _day_in(month, raw_day)
+        hour = _HOURS.get(str(raw_hour)) or parse_number(raw_hour)
         if hour is None or hour not in range(1, 25):
             numbering = "часы нумеруются от 1 до 24: час 1 — это 00:00–01:00"
-            raise Unreadable(f"за {day:%d.%m.%Y} указан час {quoted(raw_hour)}, а {numbering}.")
-        if peaks.setdefault(day.day, int(hour) - 1) != hour - 1:
-            raise Unreadable(f"за {day:%d.%m.%Y} указаны два разных часа. Оставьте один.")
+            raise Unreadable(f"за {day:02}.{month.first_day:%m.%Y} указан час {quoted(raw_hour)}, а {numbering}.")
+        if peaks.setdefault(day, int(hour) - 1) != hour - 1:
+            raise Unreadable(f"за {day:02}.{month.first_day:%m.%Y} указаны два разных часа. Оставьте один.")
     return peaks
+
+
+@lru_cache(maxsize=32)
+def _usual_spellings(month: Month) -> dict[object, int]:
+    return {f"{month}-{day:02}": day for day in range(1, month.days + 1)}
+
+
+def _day_in(month: Month, raw: object) -> int:
+    day = parse_day(raw)
+    if day is None:
+        raise Unreadable(f"{quoted(raw)} — не дата. Напишите, например, {month.first_day:%d.%m.%Y}.")
+    if Month.of(day) != month:
+        raise Unreadable(f"дата {day:%d.%m.%Y} не входит в {month.title}. Оставьте только дни этого месяца.")
+    return day.day
 
 
 def dated_hours(raw: object) -> list[tuple[object, object]]:

@@ -29,7 +29,7 @@ def _capacity(
 ) -> Function:
     def mean_of_picked(month: Month, series: Series, *args: Any) -> Decimal:
         hours = load.daily_highest(series, candidates(month, *args))
-        return sum((series.values[hour] for hour in hours), ZERO) / len(hours)
+        return sum(map(series.values.__getitem__, hours), ZERO) / len(hours)
 
     return Function(printed, meaning, ("hourly", *takes), "number", "capacity", mean_of_picked, candidates)
 

@@ -1,5 +1,6 @@
 """What a formula can ask about a month's load: the hours that set a capacity, zone totals, stand-in profiles."""
 
+import operator
 from collections.abc import Iterable, Mapping, Set
 from decimal import Decimal
 
@@ -18,7 +19,8 @@ def peak_hours(_month: Month, peaks: PeakHours) -> list[list[int]]:
 
 
 def window_hours(_month: Month, peaks: PeakHours, window: Set[int]) -> list[list[int]]:
-    return [[(day - 1) * 24 + hour for hour in sorted(window)] for day in sorted(peaks)]
+    hours = sorted(window)
+    return [[(day - 1) * 24 + hour for hour in hours] for day in sorted(peaks)]
 
 
 def weekday_hours(month: Month) -> list[list[int]]:
@@ -26,7 +28,8 @@ def weekday_hours(month: Month) -> list[list[int]]:
 
 
 def daily_highest(load: Series, days: Iterable[list[int]]) -> list[int]:
-    return [max(hours, key=load.values.__getitem__) for hours in days]
+    value_at = load.values.__getitem__
+    return [max(hours, key=value_at) if len(hours) > 1 else hours[0] for hours in days]
 
 
 def _is_weekday(month: Month, day: int) -> bool:
@@ -53,4 +56,4 @@ def typical(month: Month, total: Decimal, shape: LoadShape) -> Series:
 def missed_plan(_month: Month, load: Series, error: Decimal) -> Series:
     """A plan that overshoots and undershoots in turn. The order flips daily, so no hour of the day is favoured."""
     factors = ([1 + error, 1 - error] * 12 + [1 - error, 1 + error] * 12) * 16
-    return load.derived(("plan", error), lambda: map(Decimal.__mul__, load.values, factors))
+    return load.derived(("plan", error), lambda: map(operator.mul, load.values, factors))

@@ -3,7 +3,6 @@
 import operator
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from functools import cached_property
 from itertools import repeat
 
 from tarifnik.numbers import places_of, rounded
@@ -22,19 +21,26 @@ class Series:
     """Never changed once made, so what is worked out from it is remembered: options share much of their work."""
 
     def __init__(self, values: Iterable[Decimal]) -> None:
-        self.values = list(values)
+        self._values = list(values)
+        self._total: Decimal | None = None
         self._derived: dict[object, Series] = {}
         self._products: dict[Series, Decimal] = {}
 
-    @cached_property
-    def total(self) -> Decimal:
-        return sum(self.values, ZERO)
+    @property
+    def values(self) -> list[Decimal]:
+        return self._values
 
-    @cached_property
+    @property
+    def total(self) -> Decimal:
+        if self._total is None:
+            self._total = sum(self.values, ZERO)
+        return self._total
+
+    @property
     def constant(self) -> Decimal | None:
         """The value, if every hour has the same one."""
         first = self.values[0]
-        return first if all(value == first for value in self.values) else None
+        return first if all(map(first.__eq__, self.values)) else None
 
     def derived(self, key: object, values: Callable[[], Iterable[Decimal]]) -> "Series":
         if key not in self._derived:
@@ -47,17 +53,46 @@ class Series:
         return self._products[other]
 
 
+class _Raised(Series):
+    """A series plus a number, as most rates are. Its sums follow from the series' own, with no pass over the hours."""
+
+    def __init__(self, base: Series, by: Decimal) -> None:
+        super().__init__(())
+        self._base, self._by = base, by
+
+    @property
+    def values(self) -> list[Decimal]:
+        self._values = self._values or [value + self._by for value in self._base.values]
+        return self._values
+
+    @property
+    def total(self) -> Decimal:
+        return self._base.total + self._by * len(self._base.values)
+
+    @property
+    def constant(self) -> Decimal | None:
+        return None if (base := self._base.constant) is None else base + self._by
+
+    def dot(self, other: Series) -> Decimal:
+        return self._base.dot(other) + self._by * other.total
+
+
 Amount = Decimal | Series
 
 
 def combined(name: str, left: Amount, right: Amount) -> Amount:
     operation = OPERATIONS[name]
-    if isinstance(left, Series):
-        others = right.values if isinstance(right, Series) else repeat(right)
-        return left.derived((name, right), lambda: map(operation, left.values, others))
-    if isinstance(right, Series):
+    if isinstance(left, Decimal):
+        if isinstance(right, Decimal):
+            return operation(left, right)
         return right.derived((left, name), lambda: map(operation, repeat(left), right.values))
-    return operation(left, right)
+    if isinstance(right, Series):
+        return left.derived((name, right), lambda: map(operation, left.values, right.values))
+    if name == "+":
+        return _Raised(left, right)
+    if name == "max":
+        return left.derived((name, right), lambda: [value if value > right else right for value in left.values])
+    return left.derived((name, right), lambda: map(operation, left.values, repeat(right)))
 
 
 def rounded_amount(amount: Amount, places: int) -> Amount:
