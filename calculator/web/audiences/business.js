@@ -1,0 +1,26 @@
+// The full calculator: the visitor picks the document.
+import { groupChoice, monthChoice, optionChoice } from "../views/choices.js";
+import { chooserView } from "../views/chooser.js";
+import { selectChoice } from "../views/controls.js";
+/** @import { Options } from "../views/controls.js" */
+/** @import { Audience } from "../form/types.js" */
+
+/** @type {Audience} */
+export const audience = {
+  takesFiles: true,
+  choices(view, actions) {
+    const { document, form } = view.sheet;
+    const { choices, part } = view.layout;
+    /** @type {Options} */
+    const parts = form.parts.map(({ id }) => [id, document.parts[id].title]);
+    const byContract = new Set(form.parts.map(({ id }) => document.parts[id].contract)).size > 1;
+    const hint = byContract ? `Передачу по сетям ${part.contract === "sale" ? "вы оплачиваете отдельно" : "вы оплачиваете поставщику"}.` : part.binds;
+    return [
+      chooserView(view, actions),
+      parts.length > 1 && selectChoice(view, { name: "part", title: byContract ? "Договор" : "Часть документа", options: parts, value: choices.part, hint }),
+      monthChoice(view, form.months),
+      groupChoice(view, "Группа потребителей"),
+      optionChoice(view, part.prices === "none" ? "Вариант тарифа" : "Ценовая категория"),
+    ];
+  },
+};

@@ -1,0 +1,108 @@
+// The fields of one input, and where their text is kept. A value is shown again only where it means the same.
+import { monthTitle } from "../lib/format.js";
+import { typedAt } from "./draft.js";
+/** @import { TariffSymbol } from "../types.js" */
+/** @import { Attached, Draft, Field, Settled, Sheet } from "./types.js" */
+
+/** @typedef {Settled & {draft: Draft, sheet: Sheet, attached: Attached, voltage: string}} Context */
+
+export const DIRECT = "direct";
+export const READINGS = "readings";
+export const AREA = "area";
+export const SCOPE_SEPARATOR = "\n";
+export const VOLTAGE = { meaning: "voltage", scope: "" };
+export const POWER = { meaning: "max_power_kw", scope: "" };
+
+/** @type {[string, string][]} */
+const VOLTAGES = [["НН", "НН — 0,4 кВ"], ["СН2", "СН2 — 1–20 кВ"], ["СН1", "СН1 — 35 кВ"], ["ВН", "ВН — от 110 кВ"]];
+/** @type {TariffSymbol} */
+const DETAIL = { role: "detail", shape: "number", title: "", about: "", publisher: "", unit: "", input: "", signed: false, example: "", by: [] };
+
+/** @param {string} input «zone_kwh.night» is a key of the field «zone_kwh». */
+export const fieldOf = (input) => input.split(".")[0];
+
+/** @param {Field} field Whether it is needed and has neither text nor an example. */
+export const isEmpty = ({ text, example, optional }) => !text.trim() && !example && !optional;
+
+/**
+ * @param {Context} context
+ * @param {TariffSymbol} symbol
+ * @param {string} way
+ * @param {boolean} optional
+ * @returns {Field[]}
+ */
+export function fieldsOf(context, symbol, way, optional) {
+  const meaning = [symbol.input, symbol.title, symbol.unit, symbol.shape, way].join("|");
+  const place = { meaning, scope: way === AREA ? "" : scopeOf(context, symbol) };
+  const field = filled(context, { ...place, symbol, optional, options: optionsOf(context, symbol, way) });
+  if (way !== READINGS) return [field];
+  return /** @type {const} */ (["from", "to"]).map((reading) => {
+    const own = { ...field, reading, id: `${field.id}-${reading}`, meaning: `${meaning}|${reading}`, example: "" };
+    return { ...own, text: typedAt(context.draft, own) };
+  });
+}
+
+/**
+ * @param {Context} context
+ * @param {boolean} optional
+ */
+export function powerField(context, optional) {
+  const about = optional ? "По ней мы проверим, какие ценовые категории вам доступны." : "Записана в договоре.";
+  const example = context.formOption.example.max_power_kw ?? "";
+  const symbol = { ...DETAIL, input: POWER.meaning, title: "Максимальная мощность", unit: "кВт", about, example };
+  return filled(context, { ...POWER, symbol, optional });
+}
+
+/** @param {Context} context */
+export function voltageField(context) {
+  const example = context.formOption.example.voltage ?? "";
+  const symbol = { ...DETAIL, input: VOLTAGE.meaning, title: "Уровень напряжения", about: "Указан в договоре и в счёте.", example };
+  const options = context.part.prices === "final" ? VOLTAGES.concat([["ГН", "ГН — генераторное"]]) : VOLTAGES;
+  return filled(context, { ...VOLTAGE, symbol, optional: false, options });
+}
+
+/** @param {Context} context */
+export function windowsOf({ sheet, choices }) {
+  return sheet.document.facts.peak_windows.filter(({ years }) => years.includes(Number(choices.month.slice(0, 4))));
+}
+
+/**
+ * @param {Context} context
+ * @param {Pick<Field, "meaning" | "scope" | "symbol" | "optional" | "options">} field
+ * @returns {Field}
+ */
+function filled({ draft, attached, part }, field) {
+  const { input, role, example } = field.symbol;
+  const text = typedAt(draft, field);
+  const inFile = attached.fields.includes(fieldOf(input)) && (role !== "price" || attached.prices.includes(part.prices));
+  const takesExample = draft.example && !inFile && !text.trim() && (draft.opened?.examples?.includes(input) ?? true);
+  return { ...field, id: `input-${input.replace(".", "-")}`, text, inFile, example: takesExample ? example : "" };
+}
+
+/**
+ * What a value holds for, in words. Monthly volumes are the visitor's own and go with them to any document.
+ * @param {Context} context
+ * @param {TariffSymbol} symbol
+ */
+function scopeOf({ sheet, choices, part, option, voltage }, symbol) {
+  const month = monthTitle(choices.month);
+  if (symbol.role !== "price" && !symbol.by.length) return symbol.role === "volume" && (symbol.shape !== "number" || !symbol.unit) ? month : "";
+  const isFinal = part.prices === "final";
+  const pieces = [month, sheet.document.name, part.title, isFinal && option.title];
+  pieces.push((isFinal || symbol.by.includes("voltage")) && voltage);
+  pieces.push(symbol.by.includes("group") && sheet.document.groups[choices.group]?.title);
+  return pieces.filter(Boolean).join(SCOPE_SEPARATOR);
+}
+
+/**
+ * @param {Context} context
+ * @param {TariffSymbol} symbol
+ * @param {string} way
+ * @returns {Field["options"]}
+ */
+function optionsOf(context, { shape }, way) {
+  if (way === AREA) return windowsOf(context).map(({ area, title }) => [area, title]);
+  if (shape === "flag") return [["да", "Да"], ["нет", "Нет"]];
+  if (shape !== "load_shape") return undefined;
+  return Object.entries(context.sheet.document.facts.load_shapes).map(([id, { title }]) => [id, title]);
+}

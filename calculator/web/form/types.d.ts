@@ -1,0 +1,163 @@
+import type { Child } from "../lib/dom.js";
+import type { Status } from "../runtime/engine.js";
+import type { Comparison, Refusal, Request, Result, TariffDocument, TariffOption, TariffPart, TariffSymbol } from "../types.js";
+
+/** Written by scripts/tarifnik_site/calculator_pages/forms.py. */
+export interface Entry {
+  symbols: string[];
+  instead: Entry[][];
+  optional: boolean;
+}
+
+export interface FormOption {
+  id: string;
+  example: Record<string, string>;
+  variants: { zones: string[]; entries: Entry[] }[];
+}
+
+/** A document with its form. */
+export interface Sheet {
+  document: TariffDocument;
+  form: { months: string[]; groups: string[]; parts: { id: string; options: FormOption[] }[] };
+}
+
+/** A line of calculator/documents.json. `months` holds the first and the last, or nothing if any month fits. */
+export interface Listed {
+  id: string;
+  name: string;
+  audience: string;
+  regions: string[];
+  words: string;
+  months: string[];
+  prices: string[];
+}
+
+export interface Page {
+  root: string;
+  audience: "business" | "household";
+  regions: string[];
+  example: Result;
+}
+
+export type Choice = "document" | "part" | "option" | "month" | "group" | "zones" | "region";
+
+export interface KeptFile {
+  id: string;
+  name: string;
+  settings: Record<string, any>;
+}
+
+/** All that the visitor has entered. It is what a reload keeps. */
+export interface Draft {
+  format: number;
+  choices: Partial<Record<Choice, string>>;
+  /** Typed text, by what it means and then by what it holds for (a month, a voltage). Never an example. */
+  values: Record<string, Record<string, string>>;
+  ways: Record<string, string>;
+  /** Whether an empty field stands for its example. */
+  example: boolean;
+  files: KeptFile[];
+  /** A request that was opened whole and has not been edited since. */
+  opened: Request | null;
+  /** The panels' own value. */
+  kept?: unknown;
+}
+
+/** What the visitor's files add to the form. */
+export interface Attached {
+  entries: Record<string, any>[];
+  fields: string[];
+  prices: string[];
+  /** The names of those that could not be read. */
+  skipped: string[];
+  reading: boolean;
+  view(view: View): Child;
+}
+
+export interface Field {
+  id: string;
+  symbol: TariffSymbol;
+  meaning: string;
+  scope: string;
+  reading?: "from" | "to";
+  options?: [value: string, title: string][];
+  text: string;
+  example: string;
+  optional: boolean;
+  inFile: boolean;
+}
+
+/** An entry as shown: in one of its ways, with that way's fields or stand-ins. */
+export interface Item {
+  key: string;
+  symbols: TariffSymbol[];
+  way: string;
+  ways: { id: string; title: string }[];
+  fields: Field[];
+  items: Item[];
+}
+
+export interface Settled {
+  choices: Record<"document" | "part" | "option" | "month" | "group" | "zones", string>;
+  part: TariffPart;
+  option: TariffOption;
+  offered: FormOption[];
+  formOption: FormOption;
+  entries: Entry[];
+}
+
+export interface Layout extends Settled {
+  /** Voltage and power, where the price depends on them. */
+  connection: Field[];
+  volumes: Item[];
+  prices: Item[];
+  details: Item[];
+  fields: Field[];
+}
+
+export interface State {
+  page: Page;
+  draft: Draft;
+  sheet: Sheet | null;
+  listing: Listed[] | null;
+  attached: Attached;
+  /** "example" is the result computed at build time; "waiting" is a result that an edit has overtaken. */
+  stage: "example" | "waiting" | "live" | "refused" | "failed";
+  result: Result | null;
+  refusals: Refusal[];
+  failure: { kind: string; message: string } | null;
+  python: Status;
+  thisYear: number;
+  notice: string;
+  search: string;
+  expanded: Set<string>;
+  /** A household's comparison of meters. */
+  comparison: { result?: Comparison; error?: Refusal } | null;
+}
+
+export interface View extends State {
+  sheet: Sheet;
+  layout: Layout;
+  request: Request;
+}
+
+export interface Actions {
+  edit(change: (draft: Draft) => void): void;
+  redraw(change?: (state: State) => void): void;
+  focusInput(name: string): void;
+  loadListing(): void;
+  retry(): void;
+  forget(): void;
+  addFiles(files: File[]): void;
+  downloadTemplate(): void;
+}
+
+/** What differs between the two pages. */
+export interface Audience {
+  takesFiles: boolean;
+  choices(view: View, actions: Actions): Child;
+  /** Picks the document, where the visitor does not. */
+  steer?(state: State): void;
+  /** A comparison that comes with each result. */
+  comparison?: { request(view: View): Request; view(view: View, actions: Actions): Child };
+}

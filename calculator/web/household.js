@@ -1,0 +1,4 @@
+import { audience } from "./audiences/household.js";
+import { start } from "./session/page.js";
+
+start(audience);

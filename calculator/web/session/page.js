@@ -1,0 +1,105 @@
+// Wires the page to a session: the visitor's input in, the drawn regions out.
+import { isSharedLink, presetInAddress } from "../form/address.js";
+import { storedDraft, typeAt } from "../form/draft.js";
+import { byId, render } from "../lib/dom.js";
+import { engine, watchPython } from "../python.js";
+import { regionsOf } from "../views/regions.js";
+import { failureView, summaryView } from "../views/summary.js";
+import { calculatorOf, focusInput } from "./calculator.js";
+import { Dropping } from "./dropping.js";
+import { Session } from "./session.js";
+import { loadListing } from "./sheets.js";
+/** @import { Actions, Audience, Choice, Draft } from "../form/types.js" */
+
+/** @param {Audience} audience */
+export async function start(audience) {
+  const form = byId("form");
+  const session = new Session(JSON.parse(String(byId("calculator-page").textContent)), audience, draw);
+  const { state } = session;
+  const dropping = audience.takesFiles ? new Dropping(session) : null;
+  /** @type {Actions} */
+  const actions = {
+    edit: (change) => session.edit(change),
+    redraw: (change) => (change?.(state), draw()),
+    focusInput: (name) => focusInput(session, name),
+    retry,
+    // If it fails, the chooser says that it has no list, and asks again when it is opened.
+    loadListing: () => loadListing().then((listing) => actions.redraw(() => (state.listing = listing)), () => {}),
+    forget: () => (session.forget(), dropping?.with((it) => it.forget())),
+    addFiles: (files) => dropping?.with((it) => it.add(files)),
+    downloadTemplate: () => dropping?.with((it) => it.downloadTemplate()),
+  };
+
+  function draw() {
+    const { view } = session;
+    byId("result").dataset.state = state.stage;
+    if (view) for (const [id, children] of Object.entries(regionsOf(view, audience, actions))) render(byId(id), children);
+    else if (state.failure) render(byId("summary"), failureView(state.failure, actions));
+  }
+
+  function retry() {
+    if (state.failure?.kind === "outdated") return location.reload();
+    engine.retry();
+    dropping?.restore();
+    session.update();
+  }
+
+  const preset = presetInAddress();
+  const stored = isSharedLink() ? null : storedDraft();
+  state.draft = stored ?? state.draft;
+  preset?.(state.draft);
+  const early = typedBeforeStart(form);
+  if (stored || preset || early.length || isSharedLink()) state.result = null;
+  if (early.length) session.edit((draft) => early.forEach((control) => take(draft, control)));
+  dropping?.restore();
+  session.update(state.result ? "example" : "waiting");
+
+  form.addEventListener("submit", (event) => event.preventDefault());
+  byId("calculator").addEventListener("input", ({ target }) => {
+    if (isControl(target)) session.edit((draft) => take(draft, target));
+  });
+  addEventListener("hashchange", () => {
+    const change = presetInAddress();
+    if (change) session.edit(change);
+  });
+  addEventListener("online", () => state.failure && state.failure.kind !== "outdated" && retry());
+  watchPython((status) => {
+    state.python = status;
+    const { view } = session;
+    if (view) render(byId("summary"), summaryView(view, actions));
+  });
+
+  await session.until(() => state.sheet);
+  actions.loadListing();
+  if (!isSharedLink()) await session.until(() => ["live", "refused"].includes(state.stage) || isSharedLink());
+  const { mountDecisions } = await import("../decisions/index.js");
+  mountDecisions(byId("decisions"), calculatorOf(session));
+}
+
+/**
+ * @param {EventTarget | null} element
+ * @returns {element is HTMLInputElement}
+ */
+const isControl = (element) => element instanceof HTMLElement && element.matches("[data-choice], [data-meaning]");
+
+/** @param {HTMLElement} form The form that the build drew, which can be used before this code arrives. */
+function typedBeforeStart(form) {
+  return [...form.querySelectorAll("input, textarea, select")].filter(isControl).filter((control) => {
+    if (control instanceof HTMLSelectElement) return !control.selectedOptions[0]?.defaultSelected;
+    return control.type === "radio" ? control.checked && !control.defaultChecked : control.value !== control.defaultValue;
+  });
+}
+
+/**
+ * @param {Draft} draft
+ * @param {HTMLInputElement} control
+ */
+function take(draft, control) {
+  const { choice, meaning = "", scope = "" } = control.dataset;
+  if (choice) draft.choices[/** @type {Choice} */ (choice)] = control.value;
+  else typeAt(draft, { meaning, scope }, control.value);
+  // The way that is typed into stays, even if its field is emptied again.
+  for (let item = control.parentElement; item; item = item.parentElement) {
+    if (item.dataset.item && item.dataset.way) draft.ways[item.dataset.item] = item.dataset.way;
+  }
+}

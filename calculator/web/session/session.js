@@ -1,0 +1,165 @@
+// The loop of the page: an edit changes the draft, the draft is priced, and the page is drawn from the outcome.
+import { clearAddress, isSharedLink } from "../form/address.js";
+import { blankDraft, storeDraft } from "../form/draft.js";
+import { NO_FILES, blankState, viewOf } from "../form/state.js";
+import { engine } from "../python.js";
+import { EngineError } from "../runtime/engine.js";
+import { UnknownDocument, loadListing, loadSheet } from "./sheets.js";
+/** @import { Audience, Draft, Page, State } from "../form/types.js" */
+/** @import { Request, Result } from "../types.js" */
+
+// A number that is half typed is often wrong, so a complaint waits for a pause.
+const PAUSE_MS = 600;
+const NOT_STORED = "Браузер не дал сохранить форму: после перезагрузки страницы её придётся заполнить заново.";
+
+export class Session {
+  /** @type {((result: Result | null) => void)[]} */
+  listeners = [];
+  #edits = 0;
+  #editedAt = -PAUSE_MS;
+  /** @type {Promise<void> | null} */
+  #pricing = null;
+  /** @type {(() => boolean)[]} */
+  #watchers = [];
+
+  /**
+   * @param {Page} page
+   * @param {Audience} audience
+   * @param {() => void} draw
+   */
+  constructor(page, audience, draw) {
+    this.state = { ...blankState(page), thisYear: new Date().getFullYear() };
+    this.audience = audience;
+    this.draw = () => {
+      draw();
+      this.#watchers = this.#watchers.filter((isDone) => !isDone());
+    };
+  }
+
+  /** Null until the first document has loaded. */
+  get view() {
+    const { sheet } = this.state;
+    return sheet && viewOf({ ...this.state, sheet });
+  }
+
+  get liveResult() {
+    return this.state.stage === "live" ? this.state.result : null;
+  }
+
+  /** @param {() => unknown} condition Checked after each drawing. */
+  async until(condition) {
+    if (!condition()) await new Promise((resume) => this.#watchers.push(() => Boolean(condition()) && (resume(null), true)));
+  }
+
+  /** @param {(draft: Draft) => void} change */
+  edit(change) {
+    change(this.state.draft);
+    this.state.draft.opened = null;
+    this.#editedAt = performance.now();
+    clearAddress();
+    this.store();
+    return this.update();
+  }
+
+  /** Looking at someone's link must not cost the visitor their own form, so that is not stored until it is edited. */
+  store() {
+    this.state.notice = isSharedLink() || storeDraft(this.state.draft) ? "" : NOT_STORED;
+  }
+
+  forget() {
+    Object.assign(this.state, { draft: blankDraft(), attached: NO_FILES, notice: "Введённые данные и файлы удалены из браузера." });
+    storeDraft(null);
+    clearAddress();
+    this.update();
+  }
+
+  /** @param {Request} request */
+  async open(request) {
+    const id = String(request.document).trim().toLowerCase();
+    const [sheet, { draftOf }] = await Promise.all([loadSheet(id), import("../form/opening.js")]);
+    /** @param {Partial<Request>} spelled */
+    const show = (spelled) => {
+      const draft = draftOf({ ...request, ...spelled, document: id }, sheet, NO_FILES);
+      Object.assign(this.state, { sheet, draft, attached: NO_FILES });
+      this.store();
+      return this.update();
+    };
+    await show({});
+    // Only the core knows that option «IV» of «март 2019» is option 4 of 2019-03.
+    const [result, choices] = [this.liveResult, this.view?.layout.choices];
+    if (!result || !this.state.draft.opened) return;
+    const { part, option, month } = result;
+    if (part !== choices?.part || option !== choices.option || month !== choices.month) await show({ part, option, month });
+  }
+
+  /**
+   * Prices the form as it stands. Edits made meanwhile are priced once, after that.
+   * @param {State["stage"]} [stage] What to call the result on show until then.
+   */
+  update(stage = "waiting") {
+    this.#edits += 1;
+    this.audience.steer?.(this.state);
+    Object.assign(this.state, { stage, failure: null });
+    this.draw();
+    return (this.#pricing ??= this.#priceUntilCurrent().finally(() => (this.#pricing = null)));
+  }
+
+  async #priceUntilCurrent() {
+    for (let priced = 0; priced !== this.#edits; ) {
+      priced = this.#edits;
+      const outcome = await this.#outcome(() => priced === this.#edits).catch(failed);
+      if (!outcome || priced !== this.#edits) continue;
+      Object.assign(this.state, { result: null, refusals: [], comparison: null }, outcome);
+      this.draw();
+      for (const listener of this.listeners) queueMicrotask(() => listener(this.liveResult));
+    }
+  }
+
+  /**
+   * @param {() => boolean} isCurrent
+   * @returns {Promise<Partial<State> | null>} Null if there is nothing to price yet.
+   */
+  async #outcome(isCurrent) {
+    await this.#load();
+    const { view } = this;
+    if (!view || !isCurrent() || view.attached.reading) return null;
+    const { result, error } = await engine.call({ action: "calculate", request: view.request });
+    if (result) {
+      const request = result.total && isCurrent() && this.audience.comparison?.request(view);
+      return { stage: "live", result, comparison: request ? await engine.call({ action: "compare", request }) : null };
+    }
+    const refusals = [error, ...(error?.also ?? [])];
+    while (refusals.some((it) => !it.lacking) && isCurrent() && performance.now() < this.#editedAt + PAUSE_MS) {
+      await new Promise((resume) => setTimeout(resume, 50));
+    }
+    return { stage: "refused", refusals };
+  }
+
+  async #load() {
+    const { state } = this;
+    if (this.audience.steer && !state.listing) {
+      state.listing = await loadListing();
+      this.audience.steer(state);
+    }
+    const wanted = () => state.draft.choices.document ?? state.page.example.document;
+    while (state.sheet?.document.id !== wanted()) {
+      try {
+        state.sheet = await loadSheet(wanted());
+      } catch (error) {
+        if (!(error instanceof UnknownDocument) || !state.draft.choices.document) throw error;
+        Object.assign(state.draft, { choices: {}, opened: null });
+        state.notice = `${error.message} Выберите другой.`;
+      }
+      this.draw();
+    }
+  }
+}
+
+/**
+ * @param {unknown} error
+ * @returns {Partial<State>}
+ */
+function failed(error) {
+  if (!(error instanceof EngineError)) console.error(error);
+  return { stage: "failed", failure: error instanceof EngineError ? error : new EngineError("internal", error) };
+}

@@ -1,0 +1,26 @@
+// Where files are chosen. Dropping and pasting work anywhere on the page.
+import { h } from "../lib/dom.js";
+import { linkButton } from "./controls.js";
+/** @import { Actions } from "../form/types.js" */
+
+/** @param {Actions} actions */
+export function dropZone(actions) {
+  /** @param {{target: HTMLInputElement}} event */
+  const onchange = ({ target }) => {
+    actions.addFiles([...(target.files ?? [])]);
+    target.value = "";
+  };
+  return h(
+    "div",
+    { id: "drop-zone", class: "calc-drop" },
+    h("input", { type: "file", id: "choice-files", class: "visually-hidden", multiple: true, "aria-describedby": "files-hint", onchange }),
+    h("label", { for: "choice-files", class: "button secondary small" }, "Выбрать файлы"),
+    h("span", { class: "calc-mouse" }, " или перетащите их сюда, или вставьте ячейки из Excel"),
+    h(
+      "p",
+      { id: "files-hint", class: "calc-hint" },
+      "Выгрузка счётчика, почасовой акт, цены поставщика или АТС, часы пика. Файлы не покидают ваш браузер. ",
+      linkButton("Скачать шаблон", actions.downloadTemplate, { id: "template" }),
+    ),
+  );
+}

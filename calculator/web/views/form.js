@@ -1,0 +1,86 @@
+// The form: the choices, the files, then the volumes and prices that the chosen option needs.
+import { typeAt } from "../form/draft.js";
+import { SCOPE_SEPARATOR } from "../form/fields.js";
+import { fieldsUnder } from "../form/layout.js";
+import { h } from "../lib/dom.js";
+import { linkButton, section } from "./controls.js";
+import { dropZone } from "./drop-zone.js";
+import { fieldView, itemView } from "./field.js";
+/** @import { Actions, Audience, Field, Item, View } from "../form/types.js" */
+
+const PER_MWH = "руб/МВт·ч";
+
+/**
+ * @param {View} view
+ * @param {Audience} audience
+ * @param {Actions} actions
+ */
+export function formView(view, audience, actions) {
+  const { connection, volumes, prices, details } = view.layout;
+  /** @param {Item[]} items */
+  const itemsView = (items) => [carryOffer(view, items.flatMap(fieldsUnder), actions), items.map((it) => itemView(view, it, actions))];
+  const inMwh = prices.some(({ symbols, fields }) => symbols[0].unit === PER_MWH && !fields[0]?.inFile);
+  return [
+    h("p", { id: "notice", role: "status", class: view.notice ? "notice" : "visually-hidden" }, view.notice),
+    view.draft.example && exampleNotice(actions),
+    section("section-choices", "Тариф", [
+      audience.choices(view, actions),
+      connection.length > 0 && h("div", { id: "connection", class: "calc-pair -wraps" }, connection.map((it) => fieldView(view, it, actions))),
+    ]),
+    audience.takesFiles && section("section-files", "Файлы, если есть", [dropZone(actions), view.attached.view(view)]),
+    section("section-volumes", "Потребление", itemsView(volumes)),
+    prices.length > 0 &&
+      section("section-prices", "Цены", [
+        inMwh && h("p", { id: "per-mwh", class: "calc-hint" }, "Без НДС и за мегаватт-час: 5,60 руб. за кВт·ч — это 5\u00a0600 руб/МВт·ч."),
+        itemsView(prices),
+      ]),
+    details.length > 0 && section("section-details", "Дополнительно", itemsView(details)),
+    h(
+      "p",
+      { id: "keeping", class: "calc-hint" },
+      "Введённое хранится только в вашем браузере и никуда не отправляется. ",
+      linkButton("Забыть всё введённое", actions.forget, { id: "forget" }),
+    ),
+  ];
+}
+
+/** @param {Actions} actions */
+function exampleNotice(actions) {
+  const onclick = () => {
+    actions.edit((draft) => (draft.example = false));
+    actions.focusInput("month");
+  };
+  return h(
+    "div",
+    { id: "example", class: "calc-example" },
+    h("p", null, h("strong", null, "Это пример."), " Числа с пометкой «пример» выдуманы. Пишите свои прямо поверх."),
+    h("button", { type: "button", id: "clear-example", class: "button secondary small", onclick }, "Убрать пример"),
+  );
+}
+
+/**
+ * A price typed for another month, voltage or document is kept, but comes over only when asked.
+ * @param {View} view
+ * @param {Field[]} fields
+ * @param {Actions} actions
+ */
+function carryOffer({ draft }, fields, actions) {
+  const earlier = fields.flatMap((field) => {
+    const latest = field.text || field.inFile ? undefined : Object.entries(draft.values[field.meaning] ?? {}).at(-1);
+    return latest ? [{ field, scope: latest[0], text: latest[1] }] : [];
+  });
+  const offered = earlier.filter(({ scope }) => scope === earlier[0].scope);
+  if (!offered.length) return null;
+  const here = offered[0].field.scope.split(SCOPE_SEPARATOR);
+  const difference = offered[0].scope.split(SCOPE_SEPARATOR).filter((piece) => !here.includes(piece));
+  const carry = () => {
+    actions.edit((it) => offered.forEach(({ field, text }) => typeAt(it, field, text)));
+    actions.focusInput(offered[0].field.symbol.input);
+  };
+  return h(
+    "p",
+    { class: "calc-carry" },
+    `Раньше вы заполняли это для другого случая${difference.length ? ` (${difference.join("; ")})` : ""}. `,
+    linkButton("Перенести сюда", carry),
+  );
+}

@@ -1,0 +1,95 @@
+// The two figures that stay in sight, and one line on how far they can be trusted or what they wait for.
+import { isEmpty } from "../form/fields.js";
+import { h } from "../lib/dom.js";
+import { counted, figure, monthTitle, uncapitalised } from "../lib/format.js";
+import { linkButton } from "./controls.js";
+import { refusalOf, titleOf } from "./field.js";
+import { shownResult, usesExample, warningsOf } from "./outcome.js";
+/** @import { Actions, State, View } from "../form/types.js" */
+
+/**
+ * @param {View} view
+ * @param {Actions} actions
+ */
+export function summaryView(view, actions) {
+  const { python } = view;
+  const failure = view.failure ?? (python.state === "failed" ? python.error : null);
+  if (failure) return failureView(failure, actions);
+  const result = shownResult(view);
+  const progress = python.state === "loading" ? { value: python.loaded, max: python.total } : {};
+  return [
+    h(
+      "div",
+      { id: "summary-said", role: "status" },
+      h("div", { class: "calc-figures" }, amount("price", "Цена 1 кВт·ч с НДС", result?.price_per_kwh), amount("total", "Итого с НДС", result?.total)),
+      h("p", { class: "calc-status" }, statusOf(view, actions)),
+    ),
+    python.state !== "ready" && h("progress", { id: "loading", "aria-label": "Загрузка калькулятора", ...progress }),
+  ];
+}
+
+/**
+ * @param {NonNullable<State["failure"]>} failure
+ * @param {Actions} actions
+ */
+export function failureView({ kind, message }, actions) {
+  const title = kind === "outdated" ? "Перезагрузить" : "Повторить";
+  return h(
+    "div",
+    { id: "failure", class: "calc-failure", role: "alert" },
+    h("p", null, message),
+    h("button", { type: "button", id: "retry", class: "button small", onclick: actions.retry }, title),
+  );
+}
+
+/**
+ * @param {string} id
+ * @param {string} title
+ * @param {string | null | undefined} value
+ */
+function amount(id, title, value) {
+  const shown = value ? [figure(value), h("small", null, "\u00a0руб.")] : "—";
+  return h("p", null, h("span", null, title), " ", h("strong", { id, "data-value": value }, shown));
+}
+
+/**
+ * @param {View} view
+ * @param {Actions} actions
+ */
+function statusOf(view, actions) {
+  const result = shownResult(view);
+  const isLoading = view.python.state !== "ready";
+  if (view.attached.reading && !isLoading) return "Читаем файлы…";
+  if (!result?.total) return view.stage === "waiting" && isLoading ? "Загружаем калькулятор. Можно заполнять форму." : nextStep(view, actions);
+  const isExample = usesExample(view, result);
+  const isMixed = isExample && view.layout.fields.some(({ text }) => text);
+  const warnings = warningsOf(view, result).length - Number(result.examples.length > 0);
+  const showWarnings = () => document.getElementById("warnings")?.focus();
+  return [
+    isExample && h("span", { id: "example-badge", class: "badge warning" }, isMixed ? "Есть числа из примера" : "Пример"),
+    result.estimate && h("span", { id: "estimate-badge", class: "badge" }, "Оценка"),
+    warnings > 0 && linkButton(counted(warnings, "предупреждение", "предупреждения", "предупреждений"), showWarnings),
+    h("span", { class: "calc-aside" }, isLoading ? "загружаем калькулятор…" : monthTitle(result.month)),
+  ];
+}
+
+/**
+ * @param {View} view
+ * @param {Actions} actions
+ */
+function nextStep(view, actions) {
+  const { fields } = view.layout;
+  const wrong = view.refusals.find(({ lacking }) => !lacking);
+  if (wrong) {
+    const field = fields.find((it) => refusalOf(view, it) === wrong);
+    const title = field ? uncapitalised(field.symbol.title) : "что не так";
+    return [h("span", { class: "calc-error" }, field ? "Исправьте:" : "Не посчитать."), linkButton(title, () => actions.focusInput(wrong.input ?? wrong.field))];
+  }
+  const isAsked = (/** @type {typeof fields[0]} */ it) => refusalOf(view, it) || view.result?.needs.some(({ input }) => input === it.symbol.input);
+  const [first, ...others] = fields.filter((it) => isEmpty(it) && (!it.inFile || isAsked(it)));
+  if (!first) return view.stage === "waiting" ? "Считаем…" : "Не хватает данных.";
+  return [
+    h("span", null, others.length ? `Осталось полей: ${others.length + 1}.` : "Осталось указать:"),
+    linkButton(others.length ? titleOf(first) : uncapitalised(titleOf(first)), () => actions.focusInput(first.symbol.input)),
+  ];
+}

@@ -1,0 +1,86 @@
+"""The calculator's two pages, and the data that their forms are drawn from."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+
+from tarifnik import calculate
+from tarifnik.errors import Json
+from tarifnik.model import Document
+from tarifnik_site.calculator_pages.forms import FORM_FORMAT, form_of, opening_example, priced_months
+from tarifnik_site.calculator_pages.prerender import prerender
+from tarifnik_site.pages.writer import Page, render, write_page
+
+__all__ = ["generate"]
+
+_ASSETS = "assets/calculator"
+_STYLES = (f"{_ASSETS}/styles/form.css", f"{_ASSETS}/styles/result.css")
+_PAGES = {
+    "business": (
+        "calculator/",
+        "Калькулятор счёта",
+        "Счёт за электроэнергию для организации по любой ценовой категории, с формулами и источником каждого числа.",
+    ),
+    "household": (
+        "calculator/household/",
+        "Счёт за свет для дома",
+        "Плата за электроэнергию в квартире или доме по показаниям счётчика, и какой счётчик выгоднее.",
+    ),
+}
+
+
+def generate(catalogue: Mapping[str, Document], docs_dir: Path) -> None:
+    priced = [it for it in catalogue.values() if any(part["options"] for part in it["parts"].values())]
+    for document in priced:
+        _write(docs_dir / "calculator/forms" / f"{document['id']}.json", _compact(form_of(document)))
+    listing = {"format": FORM_FORMAT, "documents": [_listed(document) for document in priced]}
+    _write(docs_dir / "calculator/documents.json", _compact(listing))
+
+    for audience, (address, title, description) in _PAGES.items():
+        root = "../" * address.count("/")
+        documents = [it for it in priced if (it["audience"] == "household") == (audience == "household")]
+        opening = _opening(documents, audience, root) if documents else None
+        html = render("calculator/page.html", root=root, title=title, audience=audience, opening=opening)
+        scripts = (f"{_ASSETS}/python.js", f"{_ASSETS}/{audience}.js") if opening else ()
+        write_page(docs_dir, Page(address, title, html, description=description, styles=_STYLES, scripts=scripts))
+
+
+def _opening(documents: list[Document], audience: str, root: str) -> Json:
+    """A page opens on the document that suits most visitors: one for any region, with the fewest prices to type."""
+    document = min(documents, key=lambda it: (bool(it["regions"]), "final" not in _price_files(it)))
+    form = form_of(document)
+    part = form["parts"][0]
+    example = opening_example(document, part["id"], part["options"][0]["id"])
+    page = {
+        "root": root,
+        "audience": audience,
+        "regions": sorted({region for it in documents for region in it["regions"]} if audience == "household" else ()),
+        "example": calculate(example, {document["id"]: document}),
+    }
+    return {"json": _compact(page).replace("<", "\\u003c"), "html": prerender(page, document, form)}
+
+
+def _listed(document: Document) -> Json:
+    months = priced_months(document)
+    return {
+        "id": document["id"],
+        "name": document["name"],
+        "audience": document["audience"],
+        "regions": document["regions"],
+        "words": " ".join([*document["suppliers"], *document["keywords"]]),
+        "months": months and [months[0], months[-1]],
+        "prices": _price_files(document),
+    }
+
+
+def _price_files(document: Document) -> list[str]:
+    return sorted({part["prices"] for part in document["parts"].values()} - {"none"})
+
+
+def _compact(data: Json) -> str:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+
+
+def _write(file: Path, text: str) -> None:
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_bytes(text.encode())
