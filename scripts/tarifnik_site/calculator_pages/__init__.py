@@ -9,7 +9,7 @@ from tarifnik.errors import Json
 from tarifnik.model import Document
 from tarifnik_site.calculator_pages.forms import FORM_FORMAT, form_of, opening_example, priced_months
 from tarifnik_site.calculator_pages.prerender import prerender
-from tarifnik_site.pages.writer import Page, render, write_page
+from tarifnik_site.pages.writer import Page, render, root_of, write_json, write_page
 
 __all__ = ["generate"]
 
@@ -32,12 +32,12 @@ _PAGES = {
 def generate(catalogue: Mapping[str, Document], docs_dir: Path) -> None:
     priced = [it for it in catalogue.values() if any(part["options"] for part in it["parts"].values())]
     for document in priced:
-        _write(docs_dir / "calculator/forms" / f"{document['id']}.json", _compact(form_of(document)))
+        write_json(docs_dir / "calculator/forms" / f"{document['id']}.json", form_of(document))
     listing = {"format": FORM_FORMAT, "documents": [_listed(document) for document in priced]}
-    _write(docs_dir / "calculator/documents.json", _compact(listing))
+    write_json(docs_dir / "calculator/documents.json", listing)
 
     for audience, (address, title, description) in _PAGES.items():
-        root = "../" * address.count("/")
+        root = root_of(address)
         documents = [it for it in priced if (it["audience"] == "household") == (audience == "household")]
         opening = _opening(documents, audience, root) if documents else None
         html = render("calculator/page.html", root=root, title=title, audience=audience, opening=opening)
@@ -57,7 +57,7 @@ def _opening(documents: list[Document], audience: str, root: str) -> Json:
         "regions": sorted({region for it in documents for region in it["regions"]} if audience == "household" else ()),
         "example": calculate(example, {document["id"]: document}),
     }
-    return {"json": _compact(page).replace("<", "\\u003c"), "html": prerender(page, document, form)}
+    return {"json": json.dumps(page, ensure_ascii=False).replace("<", "\\u003c"), "html": prerender(page, document, form)}
 
 
 def _listed(document: Document) -> Json:
@@ -75,12 +75,3 @@ def _listed(document: Document) -> Json:
 
 def _price_files(document: Document) -> list[str]:
     return sorted({part["prices"] for part in document["parts"].values()} - {"none"})
-
-
-def _compact(data: Json) -> str:
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-
-
-def _write(file: Path, text: str) -> None:
-    file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_bytes(text.encode())
