@@ -1,0 +1,80 @@
+// The sentence that cites a cell, and the panel that offers it.
+import { element, isoDay, ownAddress, shortDay } from "./dom.js";
+
+/** @param {HTMLElement} cell */
+const linkTo = (cell) => `${ownAddress()}#${cell.id}`;
+
+/** @param {HTMLElement} cell */
+function citationOf(cell) {
+  const { requisites, standing } = /** @type {HTMLElement} */ (document.querySelector("[data-requisites]")).dataset;
+  const { what, unit, where } = cell.dataset;
+  const figure = cell.querySelector("a")?.textContent;
+  const value = figure === "—" ? "в таблице прочерк" : `${figure} ${unit}`.trim();
+  const source = [requisites, where].filter(Boolean).join(", ");
+  const accessed = shortDay(isoDay(new Date()));
+  return `${what} — ${value}: ${source}. Приводится по справочнику «Тарифник» (источник: ${standing}), ${linkTo(cell)} (дата обращения: ${accessed}).`;
+}
+
+export class CitationPanel {
+  /** @type {HTMLElement | undefined} */
+  #cell;
+  #text = element("p", { class: "citation-text", tabindex: "0" });
+  #status = element("span", { role: "status" });
+  #cite = element("button", { class: "button small", type: "button" }, "Сослаться");
+  #calculate = element("a", { class: "button small secondary" }, "Рассчитать");
+  #panel = element("section", { class: "citation card no-print", "aria-label": "Цитата для письма", hidden: "" });
+
+  constructor() {
+    const link = element("button", { class: "button small secondary", type: "button", "aria-label": "Скопировать адрес" }, "Адрес");
+    const close = element("button", { class: "citation-close", type: "button", "aria-label": "Закрыть" }, "×");
+    this.#cite.addEventListener("click", () => this.#copy(citationOf, "Цитата скопирована"));
+    link.addEventListener("click", () => this.#copy(linkTo, "Адрес скопирован"));
+    close.addEventListener("click", () => this.#dismiss());
+    addEventListener("keydown", (event) => event.key === "Escape" && this.#dismiss());
+    this.#panel.append(this.#text, element("p", { class: "actions" }, this.#cite, link, this.#calculate, this.#status), close);
+    document.querySelector("main")?.append(this.#panel);
+  }
+
+  /** @param {HTMLElement} cell */
+  open(cell) {
+    this.#cell = cell;
+    this.#text.textContent = citationOf(cell);
+    this.#status.textContent = "";
+    this.#calculate.href = cell.dataset.calculator ?? "";
+    this.#calculate.hidden = !cell.dataset.calculator;
+    this.#panel.hidden = false;
+    const covered = cell.getBoundingClientRect().bottom - this.#panel.getBoundingClientRect().top;
+    if (covered > 0) cell.scrollIntoView();
+  }
+
+  close() {
+    this.#panel.hidden = true;
+  }
+
+  takeFocus() {
+    this.#cite.focus({ preventScroll: true });
+  }
+
+  #dismiss() {
+    if (this.#panel.contains(document.activeElement)) this.#cell?.querySelector("a")?.focus({ preventScroll: true });
+    this.close();
+  }
+
+  /**
+   * @param {(cell: HTMLElement) => string} textOf
+   * @param {string} done
+   */
+  async #copy(textOf, done) {
+    if (!this.#cell) return;
+    const text = textOf(this.#cell);
+    try {
+      await navigator.clipboard.writeText(text);
+      this.#status.textContent = done;
+    } catch {
+      // There is no clipboard without HTTPS, or the browser refused.
+      this.#text.textContent = text;
+      getSelection()?.selectAllChildren(this.#text);
+      this.#status.textContent = "Текст выделен: скопируйте его сами";
+    }
+  }
+}

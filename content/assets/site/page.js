@@ -1,0 +1,50 @@
+// On every page: redirects, and the search box, whose code is fetched when it is first needed.
+import { ownAddress, target } from "./dom.js";
+
+function followRedirect() {
+  const place = target()?.closest(".moved")?.querySelector("a");
+  const page = document.querySelector("[data-moved-page]");
+  if (place) location.replace(place.href);
+  else if (page instanceof HTMLAnchorElement) location.replace(page.hash ? page.href : page.href + location.hash);
+}
+
+/** @param {HTMLFormElement} form */
+function prepareSearch(form) {
+  const input = /** @type {HTMLInputElement} */ (form.elements.namedItem("q"));
+  /** @type {Promise<import("./search/box.js").SearchBox> | undefined} */
+  let loading;
+  const box = () => (loading ??= import("./search/box.js").then(({ SearchBox }) => new SearchBox(form, input)));
+
+  input.addEventListener("focus", box);
+  input.addEventListener("input", async () => (await box()).searchSoon());
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    await (await box()).openFirst();
+  });
+  addEventListener("keydown", (event) => {
+    const typing = event.target instanceof Element && event.target.closest("input, textarea, select, [contenteditable]");
+    // By its place on the keyboard, too: in the Russian layout that key gives a full stop.
+    if (typing || event.ctrlKey || event.metaKey || event.altKey || (event.key !== "/" && event.code !== "Slash")) return;
+    event.preventDefault();
+    input.focus();
+  });
+
+  const searchFromAddress = async () => {
+    const query = new URLSearchParams(location.hash.slice(1) || location.search).get("q");
+    input.focus();
+    if (!query) return;
+    input.value = query;
+    await (await box()).search();
+  };
+  if ("keepsAddress" in form.dataset) {
+    addEventListener("hashchange", searchFromAddress);
+    searchFromAddress();
+  }
+  if ("guessFromAddress" in form.dataset) import("./search/lost.js").then(({ suggestPage }) => suggestPage(form));
+}
+
+followRedirect();
+addEventListener("hashchange", followRedirect);
+document.querySelector("[data-own-address]")?.replaceChildren(ownAddress());
+const form = document.querySelector("form.search");
+if (form instanceof HTMLFormElement) prepareSearch(form);

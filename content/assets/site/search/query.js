@@ -1,0 +1,61 @@
+// What a query asks for: a figure, an act's number, words, or some of each.
+import { plainFigure } from "../figure.js";
+
+/**
+ * @typedef {object} Query
+ * @property {string | null} figure
+ * @property {RegExp | null} unit What the figure's unit must match, if the query names one.
+ * @property {string[]} numbers Keys under which an act's number may be indexed.
+ * @property {string[]} words Empty when the query is only a figure.
+ */
+
+const NUMBER = /(?<![\p{L}\d/.,-])[-−]?\d+(?:[ '’.,]\d{3}(?!\d))*(?:[.,]\d+)?(?![\d/-]|[.,]\d)/gu;
+const UNIT_WORDS = /(?<!\p{L})(?:руб\p{L}*|коп\p{L}*|р|за|[км]вт ?[·*.∙⋅-]? ?(?:ч|час\p{L}*|мес\p{L}*)?|(?:кило|мега)ватт\p{L}*|час\p{L}*|мес\p{L}*|в|без|с|ндс)(?!\p{L})/gu;
+const VOLTAGE = /(?<![\p{L}\d])(?:(?:[сc][нh]|sn)[\s_.–—-]*(ii|i|[12])|([вb][нh]|vn)|([нh][нh]|nn))(?![\p{L}\d])/gu;
+const VOLTAGE_IN_WORDS = /(?<!\p{L})(?:средн\p{L}+ (перв|втор)\p{L}+|(высок|низк)\p{L}+) напряжени\p{L}+/gu;
+const SPELLED = { перв: "сн1", втор: "сн2", высок: "вн", низк: "нн" };
+const ACT = /^(?:№|n|no|номер|постановлени|приказ|распоряжени)\p{L}{0,2}\.?$/u;
+const YEAR = /^(?:199|20\d)\d$/;
+const FILLERS = new Set("в во и или на для по за от о об с со из к у г год года году что такое как это".split(" "));
+
+/** @param {string} text */
+export const folded = (text) => text.normalize("NFKC").toLowerCase().replaceAll("ё", "е").replace(/\s+/g, " ").trim();
+
+/**
+ * @param {string} typed
+ * @returns {Query}
+ */
+export function readQuery(typed) {
+  const text = folded(typed.slice(0, 200).replaceAll("№", " номер "))
+    .replace(VOLTAGE, (_, middle, high) => (middle ? `сн${middle === "ii" || middle === "2" ? 2 : 1}` : high ? "вн" : "нн"))
+    .replace(VOLTAGE_IN_WORDS, (_, middle, other) => SPELLED[/** @type {keyof SPELLED} */ (middle ?? other)]);
+  const written = text.match(NUMBER) ?? [];
+  const besides = text.replace(NUMBER, " ").replace(UNIT_WORDS, " ");
+  const alone = written.length === 1 && !/[\p{L}\d]/u.test(besides);
+  // Among words a whole number is a year or a category, and «1.1» is a variant or a row.
+  const figure = alone ? written[0] : written.find((number) => /[.,]\d\d/.test(number));
+  const words = (text.match(/[\p{L}\d]+(?:[.,]\d+)*/gu) ?? []).filter((word) => !FILLERS.has(word) && word !== "номер");
+  return {
+    figure: figure ? plainFigure(figure) : null,
+    unit: unitIn(text),
+    numbers: actNumbers(text),
+    words: figure && !YEAR.test(text) ? [] : words,
+  };
+}
+
+/** @param {string} text */
+function unitIn(text) {
+  const money = /(?<!\p{L})коп/u.test(text) ? "коп" : /(?<!\p{L})руб|₽/u.test(text) ? "руб" : "";
+  const measure = /мвт|мегаватт/.test(text) ? "МВт" : /квт|киловатт/.test(text) ? "кВт" : "";
+  return money || measure ? new RegExp(`^${money}.*${measure}`) : null;
+}
+
+/** @param {string} text */
+function actNumbers(text) {
+  const words = text.replace(/ ?([/–—-]) ?/g, "$1").split(" ");
+  // A bare number counts only where it stands alone or follows «№» or «приказ».
+  const likely = words.filter((word, index) => /\d/.test(word) && (/\d.*[/–—\p{L}-]/u.test(word) || ACT.test(words[index - 1] ?? "")));
+  const whole = words.filter((word) => !ACT.test(word)).join(" ");
+  const candidates = [...(/\d/.test(whole) && !/^[\d ]+[.,]\d+$|^\d+ \d{3}$/.test(whole) ? [whole] : []), ...likely];
+  return [...new Set(candidates.map((number) => `№${number.match(/\d+|\p{L}+/gu)?.join("-")}`))].slice(0, 3);
+}

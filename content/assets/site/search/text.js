@@ -1,0 +1,72 @@
+// Words, through Pagefind.
+import { address, root } from "../dom.js";
+import { folded } from "./query.js";
+
+/** @import { Source } from "./results.js" */
+/** @import { Query } from "./query.js" */
+
+/**
+ * @typedef {object} Section
+ * @property {string} url
+ * @property {string} title
+ * @property {string} excerpt
+ * @property {{balanced_score: number}[]} weighted_locations
+ *
+ * @typedef {{url: string, content: string, meta: Record<string, string>, excerpt: string, sub_results: Section[]}} Fragment
+ * @typedef {{search(words: string): Promise<{results: {data(): Promise<Fragment>}[]}>}} Pagefind
+ */
+
+/** @type {Promise<Pagefind> | undefined} */
+let loading;
+
+async function load() {
+  const pagefind = await import(address("pagefind/pagefind.js"));
+  await pagefind.options({ baseUrl: root.pathname, excerptLength: 24, noWorker: true });
+  return pagefind;
+}
+
+/**
+ * For a word that it lacks Pagefind takes any word with the same first letters. Such a page is no answer.
+ * @param {Fragment} page
+ * @param {string[]} words
+ */
+function holdsAll(page, words) {
+  const text = folded(page.content);
+  return words.every((word) => text.includes(/\d/.test(word) ? word : word.slice(0, Math.max(3, word.length - 3))));
+}
+
+/** @param {string} excerpt Pagefind's HTML, which is parsed inertly and never put on the page. */
+const plainText = (excerpt) => new DOMParser().parseFromString(excerpt, "text/html").body.textContent ?? "";
+
+/**
+ * A page whose title is what was asked for opens at the top; any other at its best section.
+ * @param {Fragment} page
+ * @param {string[]} words
+ */
+function hitOn(page, words) {
+  /** @param {string} content */
+  const answers = (content) => holdsAll({ ...page, content }, words);
+  /** @param {Section} section */
+  const weight = (section) =>
+    (answers(section.title) ? 1e9 / section.title.length : 0) + Math.max(...section.weighted_locations.map((it) => it.balanced_score));
+  const [best] = [...page.sub_results].sort((a, b) => weight(b) - weight(a));
+  if (page.meta.summary || !best?.url.includes("#") || answers(page.meta.title)) {
+    return { url: address(page.url), title: page.meta.title, text: page.meta.summary ?? plainText(page.excerpt), source: "" };
+  }
+  return { url: address(best.url), title: best.title, text: plainText(best.excerpt), source: page.meta.title };
+}
+
+/**
+ * @param {Query} query
+ * @returns {Promise<Source[]>}
+ */
+export async function byWords({ words }) {
+  if (!words.length) return [];
+  loading ??= load();
+  loading.catch(() => (loading = undefined));
+  const { results } = await (await loading).search(words.join(" "));
+  return results.map((result) => async () => {
+    const page = await result.data();
+    return holdsAll(page, words) ? [hitOn(page, words)] : [];
+  });
+}

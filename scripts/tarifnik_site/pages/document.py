@@ -1,0 +1,90 @@
+"""A document's page."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from tarifnik.model import Amendment, Document
+from tarifnik_site.pages import formulas
+from tarifnik_site.pages.charts import rates_chart
+from tarifnik_site.pages.tables import calculator_link, first_month, is_priced, table_views
+from tarifnik_site.pages.wording import term_of
+from tarifnik_site.pages.writer import Page, render, root_of
+
+
+class Change(NamedTuple):
+    amended: Document
+    amending: Document
+    amendment: Amendment
+
+
+def document_address(document: Document) -> str:
+    return f"documents/{document['id']}/"
+
+
+def changes_by_document(catalogue: Mapping[str, Document]) -> dict[str, list[Change]]:
+    """Each amendment, under both of its documents, oldest first."""
+    changes = [Change(catalogue[it["document"]], one, it) for one in catalogue.values() for it in one["amends"]]
+    found: dict[str, list[Change]] = {}
+    for change in sorted(changes, key=lambda change: change.amendment["since"]):
+        for document in (change.amended, change.amending):
+            found.setdefault(document["id"], []).append(change)
+    return found
+
+
+def document_page(document: Document, changes: list[Change]) -> Page:
+    address, tables = document_address(document), table_views(document)
+    html = render(
+        "document/page.html",
+        root=root_of(address),
+        document=document,
+        term=term_of(document),
+        tables=tables,
+        chart=rates_chart(document, tables),
+        changes=changes,
+        priced=is_priced(document),
+        formulas=formulas,
+        calculator_link=calculator_link,
+        first_month=first_month,
+    )
+    return Page(
+        address,
+        document["name"],
+        html,
+        description=document["summary"],
+        styles=("assets/styles/document.css", "assets/styles/charts.css"),
+        scripts=("assets/site/document.js",),
+        contents=tuple(_sections(document, bool(changes))),
+        searchable=True,
+        modified=document["corrected"],
+    )
+
+
+def document_anchors(document: Document, has_changes: bool) -> Iterator[str]:
+    """Every place on the page that may be cited."""
+    yield from (anchor for anchor, _ in _sections(document, has_changes))
+    for part in document["parts"].values():
+        yield from (note["anchor"] for note in part["notes"])
+        for option in part["options"].values():
+            yield from (line["anchor"] for line in option["lines"])
+    for table in document["tables"]:
+        yield from (row["anchor"] for row in table["rows"])
+    yield from (f"withheld-{name}" for name, group in document["groups"].items() if group["withheld"])
+    yield from (item["anchor"] for item in (*document["cells"], *document["notes"], *document["slips"]))
+
+
+def _sections(document: Document, has_changes: bool) -> Iterator[tuple[str, str]]:
+    """The page's contents. A title that starts with a space stands under the one before."""
+    yield "requisites", "Реквизиты"
+    if has_changes:
+        yield "amendments", "Изменения"
+    yield from ((table["anchor"], table["title"]) for table in document["tables"] if not table["part"])
+    for name, part in document["parts"].items():
+        yield part["anchor"], part["title"]
+        yield from ((table["anchor"], f" {table['title']}") for table in document["tables"] if table["part"] == name)
+        yield from ((option["anchor"], f" {option['title']}") for option in part["options"].values())
+    if document["notes"]:
+        yield "notes", "Пояснения"
+    if document["slips"]:
+        yield "slips", "Опечатки и неясные места"
+    yield "source", "Откуда эти сведения"
+    yield "downloads", "Скачать"

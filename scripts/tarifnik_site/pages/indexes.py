@@ -1,0 +1,92 @@
+"""The pages that lead to documents: home, search, look-up, indexes and coverage."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from tarifnik.model import Document
+from tarifnik.voltages import TITLES
+from tarifnik_site.pages.charts import household_histories
+from tarifnik_site.pages.shelves import Shelf, Shelves
+from tarifnik_site.pages.tables import calculator_link
+from tarifnik_site.pages.wording import AUDIENCES, spans_of
+from tarifnik_site.pages.writer import Page, render, root_of
+
+_STYLES = ("assets/styles/indexes.css", "assets/styles/charts.css")
+# The address of each page that every catalogue has, to its template and title.
+FIXED_PAGES = {
+    "": ("home", "Тарифы на электроэнергию: найти, посчитать, сослаться"),
+    "search/": ("search", "Поиск"),
+    "lookup/": ("lookup", "Найти тариф"),
+    "documents/": ("documents", "Документы"),
+    "regions/": ("regions", "Документы по регионам"),
+    "suppliers/": ("suppliers", "Документы по поставщикам"),
+    "years/": ("years", "Документы по годам"),
+    "coverage/": ("coverage", "Что у нас есть и чего нет"),
+}
+
+
+def index_pages(shelves: Shelves) -> Iterator[Page]:
+    def page(address: str, template: str, title: str, **context: Any) -> Page:
+        html = render(
+            f"indexes/{template}.html",
+            root=root_of(address),
+            address=address,
+            title=title,
+            shelves=shelves,
+            calculator_link=calculator_link,
+            **context,
+        )
+        return Page(address, title, html, styles=_STYLES)
+
+    extras: dict[str, dict[str, Any]] = {
+        "home": {"sample": _sample(shelves.documents)},
+        "lookup": {"voltages": _voltages(shelves.documents)},
+        "coverage": {
+            "held": {audience: _months_held(shelves.regions, audience) for audience in AUDIENCES},
+            "standings": Counter(document["source"]["standing"] for document in shelves.documents),
+        },
+    }
+    for address, (template, title) in FIXED_PAGES.items():
+        yield page(address, template, title, **extras.get(template, {}))._replace(
+            has_search_box=template in ("home", "search"),
+            scripts=("assets/site/lookup.js",) if template == "lookup" else (),
+        )
+    for shelf in shelves.regions:
+        histories = household_histories(shelf.documents)
+        title = f"{shelf.name}: тарифы на электроэнергию"
+        yield page(shelf.address, "region", title, shelf=shelf, histories=histories)._replace(searchable=True)
+    for shelf in shelves.suppliers:
+        yield page(shelf.address, "supplier", shelf.name, shelf=shelf)
+    for shelf in shelves.years:
+        yield page(shelf.address, "year", f"Документы за {shelf.name} год", shelf=shelf)
+
+
+def _sample(documents: list[Document]) -> dict[str, Any] | None:
+    """A real cell for the home page to show, from the newest document that we read in a copy of its own."""
+    for document in sorted(documents, key=lambda document: document["source"]["standing"] != "copy"):
+        for cell in document["cells"]:
+            if cell["value"] and document["act"]:
+                return {"document": document, "cell": cell}
+    return None
+
+
+def _voltages(documents: list[Document]) -> dict[str, str]:
+    held = {cell["at"].get("voltage") for document in documents for cell in document["cells"]}
+    return {level: title for level, title in TITLES.items() if level in held}
+
+
+def _months_held(regions: list[Shelf], audience: str) -> dict[str, Counter[int]]:
+    """For each region, how many months of each year its documents cover."""
+    held: dict[str, Counter[int]] = {}
+    for shelf in regions:
+        months = {
+            (year, month)
+            for span in spans_of(document for document in shelf.documents if document["audience"] == audience)
+            for year in span.years
+            for month in range(1, 13)
+            if span.since[:7] <= f"{year}-{month:02}" <= span.until[:7]
+        }
+        if months:
+            held[shelf.name] = Counter(year for year, _ in months)
+    return held

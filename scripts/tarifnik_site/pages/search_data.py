@@ -1,0 +1,105 @@
+"""What the search box and the look-up download: small files, so that a query costs the same in any catalogue."""
+
+import re
+import zlib
+from decimal import Decimal
+from pathlib import Path
+
+from tarifnik.model import Cell, Document
+from tarifnik.numbers import EXACT, plain, russian
+from tarifnik.units import UNITS
+from tarifnik_site.pages import wording
+from tarifnik_site.pages.formulas import document_caveats
+from tarifnik_site.pages.shelves import Shelves
+from tarifnik_site.pages.tables import is_priced
+from tarifnik_site.pages.writer import write_json
+
+SEARCH_FORMAT = 1
+ENTRIES_IN_A_SHARD = 1000
+_LOOKALIKES = str.maketrans("аеорсух", "aeopcyx")
+
+
+def write_search_data(shelves: Shelves, docs: Path) -> None:
+    folder = docs / "search"
+    printed: dict[str, dict[str, None]] = {}
+    converted: dict[str, dict[str, None]] = {}
+    for document in shelves.documents:
+        write_json(folder / "documents" / f"{document['id']}.json", _card(document))
+        for key in _number_keys(document):
+            printed.setdefault(key, {})[document["id"]] = None
+        for cell in document["cells"]:
+            for key, unit in _spellings(cell).items():
+                (printed if unit == cell["unit"] else converted).setdefault(key, {})[document["id"]] = None
+    _write_shards(folder, {key: [*printed.get(key, {}) | converted.get(key, {})] for key in printed | converted})
+    for shelf in shelves.regions:
+        write_json(folder / f"{shelf.address.rstrip('/')}.json", [_listing(it) for it in shelf.documents])
+
+
+def _write_shards(folder: Path, documents_by_key: dict[str, list[str]]) -> None:
+    count = sum(map(len, documents_by_key.values())) // ENTRIES_IN_A_SHARD + 1
+    shards: list[dict[str, list[str]]] = [{} for _ in range(count)]
+    for key, documents in sorted(documents_by_key.items()):
+        shards[zlib.crc32(key.encode()) % count][key] = documents
+    for number, shard in enumerate(shards):
+        write_json(folder / "keys" / f"{number}.json", shard)
+    write_json(folder / "keys.json", {"format": SEARCH_FORMAT, "shards": count})
+
+
+def _number_keys(document: Document) -> set[str]:
+    """«15-э/1» as «№15-э-1», and as it is typed with Latin letters."""
+    if not document["act"]:
+        return set()
+    key = "-".join(re.findall(r"\d+|[^\W\d_]+", document["act"]["number"].lower().replace("ё", "е")))
+    return {f"№{spelling}" for spelling in (key, wording.latin(key), key.translate(_LOOKALIKES))}
+
+
+def _spellings(cell: Cell) -> dict[str, str]:
+    """The cell's value in each unit that an invoice may use, with no trailing zeros, to that unit."""
+    if cell["value"] is None:
+        return {}
+    own = UNITS[cell["unit"]]
+    others = [name for name, unit in UNITS.items() if own.money and unit.measures_same_as(own)]
+    return {
+        plain(EXACT.divide(Decimal(cell["value"]) * own.scale, UNITS[name].scale).normalize(EXACT)): name
+        for name in (*others, cell["unit"])
+    }
+
+
+def _listing(document: Document) -> dict[str, object]:
+    return {
+        "id": document["id"],
+        "name": document["name"],
+        "audience": document["audience"],
+        "spans": wording.spans_of([document]),
+        "outside": document["outside_periods"],
+    }
+
+
+def _card(document: Document) -> dict[str, object]:
+    return {
+        "id": document["id"],
+        "name": document["name"],
+        "summary": document["summary"],
+        "requisites": wording.requisites(document),
+        "regions": document["regions"],
+        "caveats": document_caveats(document),
+        "priced": is_priced(document),
+        "parts": {name: {"title": part["title"], "binds": part["binds"]} for name, part in document["parts"].items()},
+        "periods": document["periods"],
+        "subgroups": document["subgroups"],
+        "groups": document["groups"],
+        "cells": [
+            {
+                "anchor": cell["anchor"],
+                "part": cell["part"],
+                "at": cell["at"],
+                "title": cell["title"],
+                "reference": cell["reference"],
+                "figure": "—" if cell["value"] is None else russian(Decimal(cell["value"])),
+                "unit": cell["unit"],
+                "vat": wording.VAT[cell["vat"]],
+                "spellings": _spellings(cell),
+            }
+            for cell in document["cells"]
+        ],
+    }

@@ -1,0 +1,88 @@
+"""A document's table, laid out for a page."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from tarifnik.model import Cell, Document, Row, Table
+from tarifnik_site.pages.wording import Span, unit_with_vat
+
+
+class RowView(NamedTuple):
+    row: Row
+    lines: list[tuple[str, list[Cell]]]  # a period's title, if the table lists periods downwards, and its cells
+    unit: str  # empty when the table's caption gives it, or each cell does
+    unit_in_cells: bool
+
+
+class TableView(NamedTuple):
+    table: Table
+    columns: list[str]
+    rows: list[RowView]
+    unit: str  # empty when the rows differ
+    period: str  # empty when there are several
+    periods_down: bool
+    has_groups: bool
+    has_dashes: bool
+
+
+def cells_by_anchor(document: Document) -> dict[str, Cell]:
+    return {cell["anchor"]: cell for cell in document["cells"]}
+
+
+def row_cells(row: Row, cells: Mapping[str, Cell]) -> list[Cell]:
+    return [cells[anchor] for anchors in row["cells"].values() for anchor in anchors]
+
+
+def table_views(document: Document) -> list[TableView]:
+    cells = cells_by_anchor(document)
+    return [_table_view(document, table, cells) for table in document["tables"]]
+
+
+def _table_view(document: Document, table: Table, cells: Mapping[str, Cell]) -> TableView:
+    titles = {period: document["periods"][period]["title"] for period in table["periods"]}
+    everything = [cell for row in table["rows"] for cell in row_cells(row, cells)]
+    unit = _shared_unit(everything)
+    periods_down = len(titles) > 1 and len(table["columns"]) > 1
+    periods_across = len(titles) > 1 and not periods_down
+    rows = []
+    for row in table["rows"]:
+        own = row_cells(row, cells)
+        by_period = [(titles[period], [cells[anchor] for anchor in row["cells"][period]]) for period in titles]
+        row_unit = _shared_unit(own)
+        rows.append(
+            RowView(row, by_period if periods_down else [("", own)], "" if unit else row_unit or "", row_unit is None)
+        )
+    return TableView(
+        table=table,
+        columns=list(titles.values()) if periods_across else table["columns"],
+        rows=rows,
+        unit=unit or "",
+        period=next(iter(titles.values())) if len(titles) == 1 else "",
+        periods_down=periods_down,
+        has_groups=any("group" in cell["at"] for cell in everything),
+        has_dashes=any(cell["value"] is None for cell in everything),
+    )
+
+
+def _shared_unit(cells: list[Cell]) -> str | None:
+    units = set(map(unit_with_vat, cells))
+    return units.pop() if len(units) == 1 else None
+
+
+def calculator_link(document: Document, **choices: str) -> str:
+    """From the site's root into the calculator, with the choices made."""
+    chosen = {"document": document["id"], **choices}
+    return "calculator/#" + urlencode({name: value for name, value in chosen.items() if value})
+
+
+def first_month(document: Document, cell: Cell) -> str:
+    """The first month in which the cell applies: a group's tariff may be seasonal."""
+    period = document["periods"][cell["at"]["period"]]
+    season = document["groups"][cell["at"]["group"]]["months"] if "group" in cell["at"] else []
+    months = (f"{year}-{month:02}" for year in Span(period["since"], period["until"]).years for month in sorted(season))
+    return next((month for month in months if month >= period["since"][:7]), period["since"][:7])
+
+
+def is_priced(document: Document) -> bool:
+    return any(part["options"] for part in document["parts"].values())
