@@ -54,8 +54,7 @@ def _components() -> Iterator[Component]:
     yield _installed("et_xmlfile", "пишет XML для openpyxl", "MIT и PSF")
     yield _noticed(f"Pagefind {version('pagefind')}", "ищет по сайту", "MIT", "pagefind")
     yield _installed("mkdocs-material", "тема оформления", "MIT")
-    yield _noticed("RxJS, Material Design Icons", "входят в тему", "Apache 2.0", "apache-2.0")
-    yield _noticed("clipboard.js, escape-html, focus-visible", "входят в тему", "MIT и W3C", "theme-scripts")
+    yield _noticed("Material Design Icons", "входят в тему", "Apache 2.0", "apache-2.0")
     for file in sorted((CONTENT / "assets").rglob("*.LICENSE.txt")):
         name = file.name.removesuffix(".LICENSE.txt").replace("-", " ")
         licence = "SIL OFL" if b"open font license" in file.read_bytes().lower() else "текст лицензии"

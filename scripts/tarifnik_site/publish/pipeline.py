@@ -30,9 +30,9 @@ def build_site(tariffs: Path, out: Path, site_url: str | None = None) -> None:
         runtime = prepare_runtime()
         with step("Готовим страницы"):
             write_licences(docs)
-            overrides = generate(catalogue, docs, site_url)
+            generate(catalogue, docs, site_url)
         del catalogue
-        render(docs, site, site_url, overrides or {})
+        render(docs, site, site_url)
         add_calculator(site, runtime)
         assets = fingerprint_assets(site)
         add_offline_support(site, assets, runtime)

@@ -2,8 +2,7 @@
 
 import os
 import re
-import shutil
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -42,9 +41,9 @@ class _Watcher(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
         self.report(self.passes // 2, self.pages)
 
 
-def render(docs: Path, site: Path, site_url: str | None, overrides: Mapping[str, Any]) -> None:
-    os.environ.update(NO_MKDOCS_2_WARNING="1", SOURCE_DATE_EPOCH="0")
-    settings = {**overrides, "docs_dir": str(docs), "site_dir": str(site), "site_url": site_url}
+def render(docs: Path, site: Path, site_url: str | None) -> None:
+    os.environ["NO_MKDOCS_2_WARNING"] = "1"
+    settings = {"docs_dir": str(docs), "site_dir": str(site), "site_url": site_url}
     with step("Верстаем страницы") as report:
         try:
             config: MkDocsConfig = load_config(str(MKDOCS_CONFIG), validation=_UNCHECKED, **settings)
@@ -56,13 +55,9 @@ def render(docs: Path, site: Path, site_url: str | None, overrides: Mapping[str,
 
 
 def _drop_dead_weight(site: Path) -> None:
-    """The theme's own search, source maps, and the build's date in the sitemap, which is no page's date."""
-    for folder in ("lunr", "workers"):
-        shutil.rmtree(site / "assets" / "javascripts" / folder, ignore_errors=True)
+    """Source maps, and a copy of the sitemap that is stamped with the date."""
     for source_map in list(site.glob("assets/*/*.map")):
         source = source_map.with_suffix("")
-        source.write_bytes(re.sub(rb"/[/*]# sourceMappingURL=.*", b"", source.read_bytes()))
+        source.write_bytes(re.sub(rb"/\*# sourceMappingURL=.*?\*/", b"", source.read_bytes()))
         source_map.unlink()
     (site / "sitemap.xml.gz").unlink(missing_ok=True)
-    sitemap = site / "sitemap.xml"
-    sitemap.write_bytes(re.sub(rb"\s*<lastmod>1970-01-01</lastmod>", b"", sitemap.read_bytes()))
