@@ -1,0 +1,1 @@
+"""Load profiles: from rows of cells to the hours of each meter."""

@@ -1,0 +1,138 @@
+"""From the tracks of all files to distinct meters: which are one meter, and which are to be added."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from tarifnik.errors import Refusal
+from tarifnik.files import limits
+from tarifnik.files.entries import Entry
+from tarifnik.files.model import MISSING, Track, hour_start, kwh, no_values
+from tarifnik.months import hour_in_words
+from tarifnik.numbers import russian
+from tarifnik.wording import listed, quoted
+
+
+class Meter:
+    """One meter's hours, with its ratio and clock shift applied."""
+
+    def __init__(self, track: Track, entry: Entry) -> None:
+        self.point, self.serials = track.point, track.serials
+        self.title = quoted(track.name or entry.name, 90)
+        self.start, self.values = track.start, track.values[:]
+        self.files = {entry.name: None}
+        self.fill = entry.fill
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.values)
+
+    def over(self, hours: range) -> Sequence[int]:
+        inside = self.values[max(0, hours.start - self.start) : max(0, hours.stop - self.start)]
+        before = min(len(hours), max(0, self.start - hours.start))
+        return no_values(before) + inside + no_values(len(hours) - before - len(inside))
+
+    def shared_with(self, track: Track) -> list[tuple[int, int, int]]:
+        """The hours that both have, with our value and the track's."""
+        hours = range(max(self.start, track.start), min(self.end, track.end))
+        pairs = ((hour, self.values[hour - self.start], track.values[hour - track.start]) for hour in hours)
+        return [it for it in pairs if MISSING not in it]
+
+    def add(self, track: Track, entry: Entry) -> bool:
+        """Returns whether some hours were here already."""
+        shared = self.shared_with(track)
+        self.files[entry.name] = None
+        self.fill = self.fill or entry.fill
+        for hour, ours, theirs in shared:
+            if ours != theirs:
+                raise Refusal(
+                    "files",
+                    f"Час {hour_in_words(hour_start(hour))} счётчика {self.title} указан дважды с разными значениями: "
+                    f"{russian(kwh(ours))} и {russian(kwh(theirs))} кВт·ч "
+                    f"({listed(dict.fromkeys(map(quoted, (next(iter(self.files)), entry.name))))}). Оставьте верные данные.",
+                )
+        if max(self.end, track.end) - min(self.start, track.start) > limits.HOURS:
+            raise Refusal(
+                "files", f"Данные счётчика {self.title} охватывают больше {limits.YEARS} лет. Проверьте даты."
+            )
+        if track.start < self.start:
+            self.start, self.values = track.start, no_values(self.start - track.start) + self.values
+        self.values += no_values(track.end - self.end)
+        span = slice(track.start - self.start, track.end - self.start)
+        self.values[span] = array("q", map(max, self.values[span], track.values))
+        return bool(shared)
+
+
+class Meters:
+    def __init__(self, sources: Iterable[tuple[Entry, Sequence[Track]]]) -> None:
+        self.all: list[Meter] = []
+        self.notes: dict[str, None] = {}
+        self.warnings: dict[str, None] = {}
+        self._known: dict[frozenset[str], Meter] = {}
+        self._origins: dict[tuple[int, str], Meter] = {}
+        tracks = [(track, entry, origin) for origin, (entry, found) in enumerate(sources) for track in found]
+        newest: dict[tuple[str, int], int] = {}
+        for track, _, _ in tracks:
+            day = (track.point, track.start // 24)
+            newest[day] = max(newest.get(day, 0), track.revision)
+        for track, entry, origin in sorted(tracks, key=lambda it: it[0].start):
+            if track.revision and track.revision < newest[track.point, track.start // 24]:
+                day_sent = f"{hour_start(track.start):%d.%m.%Y}"
+                self.notes[f"Сутки {day_sent} присланы повторно: взят макет с наибольшим номером."] = None
+            else:
+                self._place(_adjusted(track, entry), entry, origin)
+        self._warn_of_sums()
+
+    def _place(self, track: Track, entry: Entry, origin: int) -> None:
+        meter = self._known.get(track.serials) if track.serials else self._continued_by(track, origin)
+        if meter is None:
+            meter = Meter(track, entry)
+            self.all.append(meter)
+            if len(self.all) > limits.METERS:
+                raise Refusal("files", f"В файлах больше {limits.METERS} точек учёта. Оставьте нужные.")
+        elif meter.add(track, entry):
+            self.warnings[f"Часы счётчика {meter.title} повторяются с теми же значениями и учтены один раз."] = None
+        self._known[track.serials] = self._origins[origin, track.point] = meter
+
+    def _continued_by(self, track: Track, origin: int) -> Meter | None:
+        """A meter with no number is taken to be an earlier one if it has other hours, or mostly the same values."""
+        siblings = {id(it) for (where, point), it in self._origins.items() if where == origin and point != track.point}
+        for meter in sorted(self.all, key=lambda it: it.point != track.point):
+            if meter.serials or (id(meter) in siblings and track.start < meter.end):
+                continue
+            shared = meter.shared_with(track)
+            telling = [ours == theirs for _, ours, theirs in shared if ours or theirs]
+            if not shared or sum(telling) * 2 > len(telling):
+                return meter
+        return None
+
+    def _warn_of_sums(self) -> None:
+        """A file that sums several meters, given together with them, doubles the total."""
+        totals = [sum(value for value in meter.values if value != MISSING) for meter in self.all]
+        for whole, total in zip(self.all, totals, strict=True):
+            parts = [it for it in self.all if it.serials and it.serials < whole.serials and _overlap(it, whole)]
+            if not parts and sum(map(bool, totals)) > 2 and abs(sum(totals) - 2 * total) * 10_000 <= total:
+                parts = [it for it in self.all if it is not whole]
+            if parts:
+                text = (
+                    f"Похоже, {whole.title} ({listed(map(quoted, list(whole.files)[:2]))}) — сумма, в которую уже входит "
+                    f"{listed(it.title for it in parts[:4])}. Тогда потребление учтено дважды: "
+                    "оставьте либо сумму, либо её части."
+                )
+                self.warnings[text] = None
+
+
+def _overlap(one: Meter, other: Meter) -> bool:
+    return one.start < other.end and other.start < one.end
+
+
+def _adjusted(track: Track, entry: Entry) -> Track:
+    values = track.values
+    if entry.ratio != Decimal(1):
+        top, bottom = entry.ratio.as_integer_ratio()
+        try:
+            values = array("q", [it if it == MISSING else (it * top + bottom // 2) // bottom for it in values])
+        except OverflowError:
+            message = f"Файл «{entry.name}»: с таким коэффициентом значения слишком велики. Проверьте его."
+            raise Refusal("files", message) from None
+    return track._replace(start=track.start + entry.shift_hours, values=values)

@@ -1,0 +1,135 @@
+"""Dates as people write them. The order of day and month is settled for a whole column at once."""
+
+import re
+from datetime import date, datetime, timedelta
+from itertools import pairwise
+
+from tarifnik.files import limits
+from tarifnik.files.cells import Cell, folded, number_of
+from tarifnik.files.problems import Answers, Problem, Question
+from tarifnik.months import YEARS, Month, day_in_words, month_number
+from tarifnik.wording import quoted
+
+_ENGLISH = ("january", "february", "march", "april", "may", "june",
+            "july", "august", "september", "october", "november", "december")  # fmt: skip
+_YEAR = "([0-9]{4}|[0-9]{2})"
+_WEEKDAY = r"(?:пн|вт|ср|чт|пт|сб|вс|понедельник|вторник|среда|четверг|пятница|суббота|воскресенье|mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\b"  # noqa: E501
+_DATE = re.compile(
+    rf"(?:{_WEEKDAY}[.,]? )?'?"
+    rf"([0-9]{{4}}[-./][0-9]{{1,2}}[-./][0-9]{{1,2}}|[0-9]{{1,2}}[-./][0-9]{{1,2}}[-./]{_YEAR}"
+    rf"|[0-9]{{1,2}}[-./ ]?[a-zа-я]{{3,9}}\.?[-./ ]{{0,2}}{_YEAR}|[a-z]{{3,9}}\.? [0-9]{{1,2}},? [0-9]{{4}}"
+    r"|20[0-9]{2}[01][0-9][0-3][0-9])(?![0-9:])"
+    rf"(?: ?(?:года|г\b\.?))?(?:,? \(?{_WEEKDAY}\)?)?(?:[,t_ ]+(?:- )?(.*))?"
+)
+_NAMED_MONTH = re.compile(r"(?<![a-zа-я])([0-9]{1,2}[»\"]? )?([a-zа-я]{3,9})[-.,_ ]{0,3}(?:месяц[а-я]? )?([0-9]{4})\b")
+_NUMBERED_MONTH = re.compile(
+    r"(?<![0-9./-])(?:([01]?[0-9])[./](20[0-9]{2})|(20[0-9]{2})-([01][0-9]))(?![0-9]|[./-][0-9])"
+)
+_PERIOD = re.compile(r"[0-9]{2}\.([0-9]{2})\.([0-9]{4}|[0-9]{2})\b[^№]{1,20}?\b[0-9]{2}\.\1\.\2\b")
+_SERIAL_ZERO = datetime(1899, 12, 30)
+_SERIALS = range(36526, 73051)  # the years 2000 to 2099
+_ORDERS = {"dmy": (2, 1, 0), "mdy": (2, 0, 1), "ymd": (0, 1, 2)}
+
+
+def named_month(word: str) -> int | None:
+    english = (number for number, name in enumerate(_ENGLISH, 1) if len(word) >= 3 and name.startswith(word))
+    return month_number(word) or next(english, None)
+
+
+def split_stamp(cell: Cell) -> tuple[str, str] | None:
+    """The date that a cell starts with, and the rest of it."""
+    found = _DATE.fullmatch(folded(cell)) if isinstance(cell, str) and len(cell) < 70 else None
+    return (found[1], found[4] or "") if found and readings_of(found[1]) else None
+
+
+def stamp_of_number(cell: Cell) -> str | None:
+    """A date cell that lost its format, or Unix time, as text."""
+    number = number_of(cell)
+    if number is None:
+        return None
+    if int(number) in _SERIALS:
+        return (_SERIAL_ZERO + timedelta(minutes=round(number * 1440))).isoformat(" ", "minutes")
+    seconds = int(number) // 1000 if number > 10**11 else int(number)
+    if 10**9 < seconds < 4 * 10**9 and not 2000 <= int(str(int(number))[:4]) <= 2099:
+        return f"{datetime(1970, 1, 1) + timedelta(seconds=seconds)}Z"
+    return None
+
+
+def readings_of(text: str) -> dict[str, date]:
+    """The dates that the text can stand for, by the order of its parts."""
+    parts = re.findall(r"[0-9]+|[a-zа-я]+", text)
+    if len(parts) == 1:
+        parts = [text[:4], text[4:6], text[6:]]
+    named = [place for place, part in enumerate(parts) if part.isalpha()]
+    sure = "ymd" if len(parts[0]) == 4 and not named else "dmy" if named == [1] else "mdy" if named else None
+    numbers = [named_month(part) or 0 if part.isalpha() else int(part) for part in parts]
+    found = {}
+    for order, places in _ORDERS.items():
+        year, month, day = (numbers[place] for place in _ORDERS.get(sure or "", places))
+        year += 2000 if year < 100 else 0
+        if year in YEARS and 1 <= month <= 12 and 1 <= day <= Month(year, month).days:
+            found[order] = date(year, month, day)
+    if not sure and (len(parts[2]) == 4 or "-" not in text):
+        found.pop("ymd", None)
+    return found
+
+
+def month_named_in(text: str) -> Month | None:
+    """The month that a folded title is about. The date of a contract or a decree is not one."""
+    months = [(int(it[3]), named_month(it[2])) for it in _NAMED_MONTH.finditer(text) if not it[1]]
+    months += [(int(it[2]) % 2000 + 2000, int(it[1])) for it in _PERIOD.finditer(text)]
+    months += [(int(it[2] or it[3]), int(it[1] or it[4])) for it in _NUMBERED_MONTH.finditer(text)]
+    return next((Month(year, number) for year, number in months if number and number <= 12 and year in YEARS), None)
+
+
+def month_of_sheet(name: str) -> int | None:
+    """The month's number in a sheet's name, which often has no year."""
+    return next(filter(None, map(named_month, re.findall(r"[a-zа-я]+", folded(name)))), None)
+
+
+class Calendar:
+    """Collects a column's dates, and gives each a number to stand for it until the order is known."""
+
+    def __init__(self) -> None:
+        self._places: dict[str, int] = {}
+        self._rows: list[int] = []
+
+    def place_of(self, text: str, row: int) -> int:
+        place = self._places.get(text)
+        if place is None:
+            place = self._places[text] = len(self._rows)
+            self._rows.append(row)
+            limits.check(place, limits.HOURS // 6, "разных дат", row)
+        return place
+
+    def resolve(self, answers: Answers) -> list[date]:
+        texts = list(self._places)
+        readings = [readings_of(text) for text in texts]
+        orders = list(_ORDERS)
+        for text, row, reading in zip(texts, self._rows, readings, strict=True):
+            orders = [order for order in orders if order in reading]
+            if not orders:
+                raise Problem(f"дата {quoted(text)} записана не так, как остальные. Исправьте её.", row)
+        columns: dict[str, list[date]] = {}
+        for order in orders:
+            if (column := [reading[order] for reading in readings]) not in columns.values():
+                columns[order] = column
+        if len(columns) == 1:
+            return columns[orders[0]]
+        place = next(place for place in range(len(texts)) if len({it[place] for it in columns.values()}) > 1)
+        choices = {order: day_in_words(column[place]) for order, column in columns.items()}
+        question = Question("dates", f"дату {quoted(texts[place])} можно прочитать по-разному. Какая верна?", choices)
+        return columns[answers.ask(question, self._rows[place], _evident_order(columns, texts[place]))]
+
+
+def _evident_order(columns: dict[str, list[date]], example: str) -> str | None:
+    """The one order under which the days follow each other; with points, Russian usage."""
+
+    def follow(days: list[date]) -> bool:
+        gaps = [(later - earlier).days for earlier, later in pairwise(sorted(set(days)))]
+        return sum(gap <= 4 for gap in gaps) * 2 > len(gaps)
+
+    close = [order for order, days in columns.items() if follow(days)]
+    if "." in example and "dmy" in columns and (not close or "dmy" in close or len(columns["dmy"]) < 3):
+        return "dmy"
+    return close[0] if len(close) == 1 and "." not in example else None

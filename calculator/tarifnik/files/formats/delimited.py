@@ -1,0 +1,65 @@
+"""CSV, TXT and cells pasted from a spreadsheet."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+
+from tarifnik.files import limits
+from tarifnik.files.cells import Cell, Row, Sheet
+from tarifnik.files.formats.encodings import Text
+from tarifnik.files.problems import Problem
+
+_LONE_NUMBER = re.compile(r"-?[0-9][0-9 \u00a0]*(?:,[0-9]+)?")
+_LINES_IN_CELL = 30
+
+
+def delimited_sheet(lines: Iterable[str], text: Text) -> Sheet:
+    limits.check(text.lines, limits.ROWS, "строк")
+    if text.has_endless_line:
+        raise Problem("в нём есть строка длиннее 2 МБ: это не таблица. Выгрузите данные заново.")
+    separator = _separator(text.head)
+    return Sheet("", _spaced_rows(lines) if separator == " " else _rows(lines, separator), separator)
+
+
+def _separator(head: str) -> str:
+    if declared := re.match(r'"?sep=([;,|\t])', head):
+        return declared[1]
+    lines = [line for line in head.splitlines()[:400] if re.search("[0-9]", line)]
+    bare = [re.sub(r'"[^"]*"', "", line[:1000]) for line in lines]
+    for separator in "\t;|":
+        if sum(separator in line.strip(" ") for line in bare) * 2 > len(bare):
+            return separator
+    if sum(bool(_LONE_NUMBER.fullmatch(line.strip())) for line in bare) * 2 > len(bare):
+        return ";"
+    with_commas = sum("," in line and not _has_spaced_numbers(line) for line in bare)
+    return "," if with_commas * 2 > len(bare) else " "
+
+
+def _has_spaced_numbers(line: str) -> bool:
+    """«01.02.2024 00:00 96,217»: each comma is a decimal mark in a field of its own."""
+    fields = line.split()
+    return len(fields) > 1 and all(re.fullmatch(r"-?[0-9]+,[0-9]+", it) for it in fields if "," in it)
+
+
+def _rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    unclosed = "кавычка открыта и не закрыта, или ячейка слишком длинная. Исправьте эту строку."
+    last = 0
+    try:
+        for fields in reader:
+            if reader.line_num - last > _LINES_IN_CELL:
+                raise Problem(unclosed, last + 1)
+            cells: list[Cell] = [field.strip() for field in fields]
+            if any(cells):
+                yield last + 1, cells
+            last = reader.line_num
+    except csv.Error:
+        raise Problem(unclosed, last + 1) from None
+
+
+def _spaced_rows(lines: Iterable[str]) -> Iterator[Row]:
+    for number, line in enumerate(lines, 1):
+        if line := line.strip():
+            aligned = "  " in line or "\t" in line
+            fields = re.split(r"[ \t]{2,}|\t", line) if aligned else re.split(r"(?<!,)(?<! -) (?!- |[AP]M\b)", line)
+            yield number, [field.strip('"') for field in fields]

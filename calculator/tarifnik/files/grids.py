@@ -1,0 +1,176 @@
+"""Matrices of days by hours, either way round. Hourly acts and price tables are both made of them."""
+
+from datetime import date
+from functools import lru_cache
+from typing import NamedTuple
+
+from tarifnik.files import limits
+from tarifnik.files.cells import (
+    Cell,
+    Rows,
+    cell_at,
+    filled,
+    folded,
+    is_wording,
+    line_of,
+    number_of,
+    numbers_columns,
+    says_total,
+    whole_of,
+)
+from tarifnik.files.clock import DAY, clock_of, hour_number
+from tarifnik.files.dates import Calendar, split_stamp, stamp_of_number
+from tarifnik.files.problems import Answers, Problem
+from tarifnik.months import Month
+from tarifnik.wording import quoted
+
+_SLOTS = (96, 48, 24)
+
+
+class Day(NamedTuple):
+    row: int
+    label: str | int  # a date's text, or the day of the month
+    cells: list[Cell]
+    total: Cell
+    tag: str = ""  # words beside the date: a meter, a channel, a voltage
+
+
+class Grid(NamedTuple):
+    row: int
+    caption: str
+    days: list[Day]
+    total: Cell
+    across: bool = False  # days run across, and `Day.row` is the row of the first hour
+
+    def row_of(self, day: Day, slot: int) -> int:
+        return day.row + slot if self.across else day.row
+
+    def dates(self, month: Month | None, answers: Answers) -> list[date | None]:
+        """Each day's date. None for a day that the month lacks, or if only the month could tell."""
+        calendar = Calendar()
+        places = [calendar.place_of(day.label, day.row) if isinstance(day.label, str) else -1 for day in self.days]
+        written = calendar.resolve(answers)
+        numbered = {day: date(*month, day) for day in range(1, month.days + 1)} if month else {}
+        return [
+            numbered.get(day.label) if isinstance(day.label, int) else written[place]
+            for day, place in zip(self.days, places, strict=True)
+        ]
+
+
+def grid_at(rows: Rows) -> Grid | None:
+    """Take a matrix from the rows, if the next one is its heading."""
+    heading = rows.peek(1)[0][1]
+    if places := _hour_places(heading):
+        left = [cell for _, cells in rows.peek(4)[1:] for cell in cells[: places[0]]]
+        if not any(map(_has_time, left)):
+            return _days_down(rows, places)
+    return _days_across(rows)
+
+
+def _has_time(cell: Cell) -> bool:
+    stamp = split_stamp(cell)
+    return bool(stamp[1].strip("0:. ") if stamp else isinstance(cell, str) and clock_of(cell))
+
+
+def _hour_places(cells: list[Cell]) -> list[int] | None:
+    """Where the labels of one day's hours (or half-hours) stand, if the cells hold such a run."""
+    places = [place for place, cell in enumerate(cells) if cell != ""]
+    labels = [cells[place] for place in places]
+    for start in range(min(8, len(labels) - 23)):
+        for slots in _SLOTS:
+            first = _slot(labels[start], slots)
+            follows = start and first == 1 and _slot(labels[start - 1], slots) == 0
+            if not follows and _labels_day(labels[start : start + slots + 1], slots):
+                return places[start : start + slots]
+    return None
+
+
+@lru_cache(maxsize=1024)
+def _slot(cell: Cell, slots: int) -> float | None:
+    step = DAY // slots
+    if clock := clock_of(cell) if isinstance(cell, str) else None:
+        return clock.minute / step if clock.length in (0, step) else None
+    return hour_number(cell)
+
+
+def _labels_day(labels: list[Cell], slots: int) -> bool:
+    first = _slot(labels[0], slots)
+    if len(labels) < slots or first is None or first not in (0, 1):
+        return False
+    # Excel turns the labels «1-2» to «12-13» into dates when it opens a CSV.
+    spoilt = range(1, 13) if labels[0] == "0-1" else ()
+    for place, label in enumerate(labels[:slots]):
+        if _slot(label, slots) not in (first + place, (first + place) % slots) and place not in spoilt:
+            return False
+    return len(labels) == slots or _slot(labels[slots], slots) != first + slots
+
+
+@lru_cache(maxsize=1024)
+def _day_label(cell: Cell) -> str | int | None:
+    number = whole_of(cell)
+    if number is not None and 1 <= number <= 31:
+        return number
+    stamp = split_stamp(stamp_of_number(cell) or "" if number and number < 10**5 else cell)
+    return stamp[0] if stamp and not stamp[1].strip("0:. ") else None
+
+
+def _days_down(rows: Rows, places: list[int]) -> Grid:
+    (top, heading), first, last = rows.peek(1)[0], places[0], places[-1]
+    rows.skip(1)
+    beside = [cell_at(heading, last + 1), cell_at(heading, last + 2)]
+    # The dates stand left of the hours or, rarely, right of them.
+    on_left = any(_day_label(cell) for _, cells in rows.peek(3) for cell in cells[:first] if isinstance(cell, str))
+    on_left = on_left or (first > 0 and not any("дат" in folded(cell) for cell in beside))
+    days: list[Day] = []
+    total: Cell = ""
+    for number, cells in rows:
+        values = [cells[place] for place in places] if len(cells) > last else [cell_at(cells, it) for it in places]
+        side, other = (cells[:first], cells[last + 1 :]) if on_left else (cells[last + 1 :], cells[:first])
+        labels = [label for label in map(_day_label, side) if label]
+        words = line_of(cell for cell in side if cell.__class__ is str and not _day_label(cell) and is_wording(cell))
+        day_total = next((cell for cell in other if cell != ""), "")
+        has_numbers = any(it.__class__ is float or number_of(it) is not None for it in values)
+        if not days and numbers_columns(cells):
+            continue
+        if words and says_total(folded(words)) and not labels:
+            total = day_total if filled(values) != 1 else next(cell for cell in values if cell != "")
+            break
+        if labels and (has_numbers or not (words or any(map(is_wording, values[:1])))):
+            label = next((it for it in labels if isinstance(it, str)), labels[-1])
+            days.append(Day(number, label, values, day_total, words))
+        elif has_numbers and days and days[-1].tag and words and filled(side) == 1 and not _hour_places(cells):
+            days.append(Day(number, days[-1].label, values, day_total, words))
+        elif has_numbers and filled(values) > 12 and any(map(str.isdigit, line_of(side))) and not _hour_places(cells):
+            raise Problem(f"не удалось прочитать дату {quoted(line_of(side))}. Исправьте её.", number)
+        elif days or filled(values) < 12:  # otherwise a second row of headings
+            rows.put_back((number, cells))
+            break
+        limits.check(len(days) * len(places), limits.VALUES // 5, "значений в одной матрице", number)
+    return Grid(top, line_of(heading[:first] + heading[last + 1 :]), days, total)
+
+
+def _days_across(rows: Rows) -> Grid | None:
+    top, heading = rows.peek(1)[0]
+    labels = {place: label for place, label in enumerate(map(_day_label, heading)) if label}
+    numbered = [label for label in labels.values() if isinstance(label, int)]
+    if len(labels) < 2 or (numbered and (len(numbered) < 7 or numbered != sorted(set(numbered)))):
+        return None
+    below = rows.peek(_SLOTS[0] + 6)[1:]
+    for column in (*range(min(labels)), max(labels) + 1):
+        places = _hour_places([cell_at(cells, column) for _, cells in below])
+        if places and places[0] <= 2:
+            break
+    else:
+        return None
+    hours = [below[place] for place in places]
+    rows.skip(places[-1] + 2)
+    totals: list[Cell] = []
+    if rows.peek(1) and says_total(folded(line_of(rows.peek(1)[0][1]))):
+        totals = rows.peek(1)[0][1]
+        rows.skip(1)
+    days = [
+        Day(hours[0][0], label, [cell_at(cells, place) for _, cells in hours], cell_at(totals, place))
+        for place, label in labels.items()
+    ]
+    caption = line_of(cell for place, cell in enumerate(heading) if place not in labels)
+    return Grid(top, caption, days, cell_at(totals, max(labels) + 1), across=True)

@@ -1,0 +1,123 @@
+"""What files hold once they are read, and what pricing asks of them."""
+
+from array import array
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from tarifnik.files.prices.rates import Rate
+from tarifnik.files.problems import Answers
+from tarifnik.months import Month
+
+Progress = Callable[[float], None]
+# Energy is kept in whole billionths of a kWh: exact, and 8 bytes a value where a Decimal takes 104.
+PLACES = 9
+SCALE: int = 10**PLACES
+MISSING = -(2**63)
+
+KINDS = {
+    "set4tm": "Профиль счётчика СЭТ-4ТМ",
+    "mercury": "Профиль счётчика «Меркурий»",
+    "act": "Почасовой акт",
+    "80020": "Макет XML 80020",
+    "table": "Таблица потребления",
+    "supplier-prices": "Предельные уровни цен поставщика",
+    "ats-prices": "Составляющие предельных уровней цен (АТС)",
+    "peak-hours": "Часы пиковой нагрузки",
+    "archive": "Несколько видов данных",
+}
+
+
+class Track(NamedTuple):
+    """Consecutive hours of one metering point. Hours count from the start of the calendar: ordinal × 24 + hour."""
+
+    point: str
+    name: str
+    start: int
+    values: "array[int]"
+    serials: frozenset[str] = frozenset()  # what identifies the meter in any file; a sum has several
+    revision: int = 0
+    plan: bool = False
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.values)
+
+
+class Content:
+    """Everything found in one file. Readers add to it."""
+
+    def __init__(self, answers: Answers) -> None:
+        self.answers = answers
+        self.kinds: set[str] = set()
+        self.tracks: list[Track] = []
+        self.rates: list[Rate] = []
+        self.peaks: dict[date, int] = {}
+        self.units: set[str] = set()
+        self.steps: set[int] = set()
+        self.held_values = 0
+        self.partial = False  # sheets of other months were left unread
+        # Dicts serve as ordered sets.
+        self.notes: dict[str, None] = {}
+        self.assumptions: dict[str, None] = {}
+        self.warnings: dict[str, None] = {}
+
+    def note(self, text: str) -> None:
+        self.notes[text] = None
+
+    def assume(self, text: str) -> None:
+        """A note that also goes onto the bill."""
+        self.notes[text] = self.assumptions[text] = None
+
+    def warn(self, text: str) -> None:
+        self.warnings[text] = None
+
+
+@dataclass(frozen=True)
+class Query:
+    month: Month
+    wanted: frozenset[str]
+    category: str | None
+    contract: str
+    voltage: str | None
+    max_power_kw: Decimal | None
+    prices: str
+    zones: frozenset[str] | None = None
+
+
+class SuppliedInput(NamedTuple):
+    value: Any
+    source: str
+
+
+@dataclass
+class Supplied:
+    inputs: dict[str, SuppliedInput] = field(default_factory=dict)
+    assumptions: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    absent: dict[str, str] = field(default_factory=dict)
+
+
+def kwh(units: int) -> Decimal:
+    whole, fraction = divmod(abs(units), SCALE)
+    return Decimal(f"{'-' if units < 0 else ''}{whole}.{fraction:0{PLACES}}".rstrip("0"))
+
+
+def hour_start(hour: int) -> datetime:
+    return datetime.min + timedelta(hours=hour - 24)
+
+
+def hours_of(month: Month) -> range:
+    first = month.first_day.toordinal() * 24
+    return range(first, first + month.hours)
+
+
+def months_between(start: int, end: int) -> list[Month]:
+    first, last = Month.of(hour_start(start)), Month.of(hour_start(end - 1))
+    return [first.shifted(step) for step in range((last.year - first.year) * 12 + last.number - first.number + 1)]
+
+
+def no_values(count: int) -> "array[int]":
+    return array("q", [MISSING]) * count

@@ -1,0 +1,163 @@
+"""What pricing asks of the files: one month's inputs."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from tarifnik.errors import Refusal
+from tarifnik.files.consumption.filling import fill_methods, gaps_in, gaps_in_words
+from tarifnik.files.consumption.profile import Profile
+from tarifnik.files.loading import Loaded, counted_tracks, load_all, profile_of
+from tarifnik.files.model import Query, Supplied, SuppliedInput, hours_of
+from tarifnik.files.periods import months_in_words
+from tarifnik.files.prices.inputs import PRICE_INPUTS, price_input
+from tarifnik.files.prices.selection import Absent, Found, Selection
+from tarifnik.months import Month
+from tarifnik.numbers import russian
+from tarifnik.wording import counted, hours_counted, listed
+
+PROFILES = {"hourly_kwh": "actual", "plan_kwh": "plan"}
+_FEWEST_WORKING_DAYS = 15
+_RIGHT_DOCUMENT = {
+    "final": "в нём конечные цены поставщика. Чтобы считать по ним, выберите расчёт по ценам поставщика",
+    "components": "в нём оптовые цены АТС. Чтобы считать по ним, выберите расчёт по составляющим цены в ценовой зоне",
+}
+
+
+def supply(entries: Sequence[object], query: Query) -> Supplied:
+    files = load_all(entries, query.month)
+    supplied = Supplied()
+    for name, role in PROFILES.items():
+        if name in query.wanted:
+            _supply_profile(supplied, files, name, role, query.month)
+    if "peak_hours" in query.wanted:
+        _supply_peaks(supplied, files, query.month)
+    _supply_prices(supplied, files, query)
+    supplied.assumptions = list(dict.fromkeys(supplied.assumptions))
+    supplied.warnings = list(dict.fromkeys(supplied.warnings))
+    return supplied
+
+
+def months_of(entries: Sequence[object]) -> list[Month]:
+    return months_in(load_all(entries))
+
+
+def months_in(files: Sequence[Loaded]) -> list[Month]:
+    """Consumption's whole months, else any of its months, else those of the prices."""
+    if profile := profile_of(files, "actual") or profile_of(files, "plan"):
+        return [month for month in profile.months if profile.is_whole(month)] or profile.main_months()
+    return priced_months(files)
+
+
+def priced_months(files: Sequence[Loaded]) -> list[Month]:
+    return sorted({rate.facts.month for it in files for rate in it.content.rates if rate.facts.month})
+
+
+def adjustments(loaded: Loaded) -> list[str]:
+    entry, points = loaded.entry, {track.point for track in loaded.content.tracks}
+    counted_points = {track.point for track in counted_tracks(loaded, entry.role)}
+    said = []
+    if entry.ratio != 1:
+        said.append(f"значения умножены на коэффициент трансформации {russian(entry.ratio)}")
+    if entry.shift_hours:
+        said.append(
+            f"время сдвинуто на {hours_counted(abs(entry.shift_hours))} {'вперёд' if entry.shift_hours > 0 else 'назад'}"
+        )
+    if entry.points is not None and counted_points != points:
+        said.append(f"учтено точек: {len(counted_points)} из {len(points)}")
+    return [f"По вашему выбору {listed(said)}."] if said and points else []
+
+
+def _source(names: Sequence[str]) -> str:
+    if len(names) == 1:
+        return f"файл «{names[0]}»"
+    more = [f"ещё {len(names) - 3}"] if len(names) > 3 else []
+    return f"файлы {listed([*(f'«{name}»' for name in names[:3]), *more])}"
+
+
+def _about(said: dict[str, list[str]]) -> list[str]:
+    """Each remark once, with the files that it is about."""
+    return [f"{_source(names)[0].upper()}{_source(names)[1:]}. {text}" for text, names in said.items()]
+
+
+def _supply_profile(supplied: Supplied, files: Sequence[Loaded], name: str, role: str, month: Month) -> None:
+    if not (profile := profile_of(files, role)):
+        if any(it.content.tracks and it.entry.role == role for it in files):
+            raise Refusal("files", "Не выбрана ни одна точка учёта. Отметьте хотя бы одну.")
+        return
+    total = profile.month(month)
+    if not total.meters or total.incomplete:
+        raise _gap_refusal(profile, month, "плане" if role == "plan" else "профиле")
+    names = list(dict.fromkeys(file for meter in total.meters for file in meter.files))
+    supplied.inputs[name] = SuppliedInput(profile.month_kwh(month), _source(names))
+    assumed: dict[str, list[str]] = {}
+    warned: dict[str, list[str]] = {}
+    for loaded in (it for it in files if it.entry.name in names):
+        for text in (*adjustments(loaded), *loaded.content.assumptions):
+            assumed.setdefault(text, []).append(loaded.entry.name)
+        for text in loaded.content.warnings:
+            warned.setdefault(text, []).append(loaded.entry.name)
+    supplied.assumptions += [*_about(assumed), *total.notes]
+    supplied.warnings += [*_about(warned), *profile.meters.warnings, *total.warnings]
+
+
+def _gap_refusal(profile: Profile, month: Month, where: str) -> Refusal:
+    total = profile.month(month)
+    if not total.meters:
+        held = months_in_words(profile.months)
+        return Refusal("files", f"В {where} нет данных за {month.title}: он охватывает {held}. Выберите другой месяц.")
+    gaps = gaps_in(total.values)
+    count, start = sum(map(len, gaps)), hours_of(month).start
+    whose = f" Пропуски есть у {listed(it.title for it in total.incomplete[:4])}." if len(total.meters) > 1 else ""
+    return Refusal(
+        "files",
+        f"В {month.within} {hours_counted(month.hours)}, а в {where} {month.hours - count}: "
+        f"нет {'часа' if count == 1 else 'часов'} {', '.join(gaps_in_words(start, gaps, 8))}.{whose} "
+        "Добавьте недостающие данные или выберите, как заполнить пропуски.",
+        missing=gaps_in_words(start, gaps, 100),
+        fill_methods=fill_methods(),
+    )
+
+
+def _supply_peaks(supplied: Supplied, files: Sequence[Loaded], month: Month) -> None:
+    holders = [it for it in files if it.content.peaks]
+    peaks: dict[date, int] = {}
+    names = []
+    for entry, content in holders:
+        own = {day: hour for day, hour in content.peaks.items() if (day.year, day.month) == month}
+        names += [entry.name] if own else []
+        for day, hour in own.items():
+            if peaks.setdefault(day, hour) != hour:
+                raise Refusal("files", f"Часы пик за {day:%d.%m.%Y} расходятся: {_source(names)}. Оставьте один.")
+    if peaks:
+        supplied.inputs["peak_hours"] = SuppliedInput(dict(sorted(peaks.items())), _source(names))
+        if len(peaks) < _FEWEST_WORKING_DAYS:
+            days = counted(len(peaks), "день", "дня", "дней")
+            supplied.warnings.append(f"Часы пик указаны только за {days}, а рабочих дней больше: {_source(names)}.")
+    elif holders:
+        held = months_in_words(sorted({Month.of(day) for it in holders for day in it.content.peaks}))
+        supplied.absent["peak_hours"] = (
+            f"В файле «{holders[0].entry.name}» нет часов пик за {month.title}, есть за {held}."
+        )
+
+
+def _supply_prices(supplied: Supplied, files: Sequence[Loaded], query: Query) -> None:
+    found = []
+    for entry, content in (it for it in files if it.content.rates):
+        fitting = [Found(entry.name, rate) for rate in content.rates if rate.prices == query.prices]
+        found += fitting
+        if fitting and not content.tracks:
+            supplied.warnings += _about({text: [entry.name] for text in content.warnings})
+        if not fitting:
+            text = f"Цены из файла «{entry.name}» не использованы: {_RIGHT_DOCUMENT[content.rates[0].prices]}."
+            supplied.warnings.append(text)
+            supplied.absent |= {name: text for name in query.wanted & PRICE_INPUTS.keys() if name != "network_rate"}
+    for name in (it for it in PRICE_INPUTS if it in query.wanted and found):
+        if query.prices == "components" and name == "network_rate":
+            continue  # a regional tariff, which the market operator does not publish
+        try:
+            selection = Selection(found, query)
+            supplied.inputs[name] = price_input(selection, name)
+            supplied.assumptions += selection.remarks
+            supplied.absent.pop(name, None)
+        except Absent as absent:
+            supplied.absent[name] = str(absent)

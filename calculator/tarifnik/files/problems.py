@@ -1,0 +1,63 @@
+"""What goes wrong inside a file. The loader adds the file's name and turns it into a refusal."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from tarifnik.errors import Json
+
+
+class Problem(Exception):
+    """`text` continues the phrase «Файл …, строка …: »."""
+
+    def __init__(self, text: str, row: int | None = None) -> None:
+        super().__init__(text)
+        self.text = text
+        self.row = row
+        self.places: list[str] = []
+        self.preview: Json | None = None
+
+    def within(self, place: str) -> None:
+        if place:
+            self.places.insert(0, place)
+
+    def message(self, name: str) -> str:
+        places = [f"Файл «{name}»", *self.places, *([f"строка {self.row}"] if self.row else [])]
+        return f"{', '.join(places)}: {self.text}"
+
+
+class Unrecognised(Problem):
+    """Nothing of ours is here. Another sheet, or another file of the archive, may still hold data."""
+
+
+class Unsuitable(Unrecognised):
+    """We know what this is, and it cannot be billed: reactive energy, monthly readings."""
+
+
+class Question(NamedTuple):
+    id: str
+    text: str
+    choices: Mapping[str, str]
+
+
+class Unanswered(Problem):
+    def __init__(self, question: Question, row: int | None) -> None:
+        super().__init__(question.text, row)
+        self.question = question
+
+
+class Answers:
+    """The visitor's answers, and the questions that they settled."""
+
+    def __init__(self, given: Mapping[str, str]) -> None:
+        self.given = given
+        self.settled: dict[str, Question] = {}
+
+    def ask(self, question: Question, row: int | None = None, evident: str | None = None) -> str:
+        """The visitor's answer, else what the file makes evident; with neither, reading stops to ask."""
+        answer = self.given.get(question.id)
+        if answer is not None and answer in question.choices:
+            self.settled[question.id] = question
+            return answer
+        if evident is None or answer is not None:
+            raise Unanswered(question, row)
+        return evident

@@ -1,0 +1,150 @@
+"""One file, opened by its format: an archive into files, a workbook into sheets, text into rows."""
+
+import io
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import IO
+
+from tarifnik.files import limits
+from tarifnik.files.cells import Sheet
+from tarifnik.files.consumption.xml80020 import read_80020
+from tarifnik.files.dates import month_of_sheet
+from tarifnik.files.entries import Columns
+from tarifnik.files.formats.archives import check_workbook, files_in, is_workbook, open_archive
+from tarifnik.files.formats.delimited import delimited_sheet
+from tarifnik.files.formats.encodings import examine
+from tarifnik.files.formats.html_tables import html_rows
+from tarifnik.files.formats.signatures import container_of
+from tarifnik.files.formats.workbooks import xls_sheets, xlsx_sheets
+from tarifnik.files.formats.xml_workbook import xml_sheets
+from tarifnik.files.model import Content, Progress
+from tarifnik.files.problems import Problem, Unrecognised, Unsuitable
+from tarifnik.files.sheets import read_sheet
+from tarifnik.months import Month
+from tarifnik.wording import listed, quoted
+
+
+class _Reporting(io.TextIOWrapper):
+    """Text that says how far it has been read."""
+
+    def __init__(self, stream: IO[bytes], encoding: str, size: int, reached: Progress) -> None:
+        super().__init__(stream, encoding, "replace")
+        self._report: Callable[[], None] = lambda: reached(stream.tell() / size)
+
+    def read(self, size: int | None = -1, /) -> str:
+        self._report()
+        return super().read(size)
+
+    def lines(self) -> Iterable[str]:
+        while batch := self.readlines(65536):
+            self._report()
+            yield from batch
+
+
+class Reader:
+    def __init__(self, content: Content, columns: Columns | None, month: Month | None) -> None:
+        """With a `month`, a price workbook that has a sheet for it is read no further."""
+        self.content, self.columns, self.month = content, columns, month
+        self._unpacked = self._members = 0
+
+    def read(self, stream: IO[bytes], size: int, reached: Progress, depth: int = 0) -> None:
+        container = container_of(stream.read(32))
+        stream.seek(0)
+        limits.check_bytes(size, limits.FILE_BYTES, "его размер")
+        if container == "text":
+            self._text(stream, size, reached)
+            return
+        if container == "xls" or depth:
+            limits.check_bytes(size, limits.WORKBOOK_BYTES, "его размер")
+        if container == "xls":
+            self._workbook(xls_sheets(stream.read(), reached), whole=bool(depth))
+        else:
+            self._zip(io.BytesIO(stream.read()) if depth else stream, size, reached, depth)
+
+    def _zip(self, stream: IO[bytes], size: int, reached: Progress, depth: int) -> None:
+        with open_archive(stream) as archive:
+            self._unpacked += sum(member.file_size for member in archive.infolist())
+            limits.check_bytes(self._unpacked, limits.UNPACKED_BYTES, "его размер после распаковки")
+            if is_workbook(archive):
+                limits.check_bytes(size, limits.WORKBOOK_BYTES, "размер книги")
+                check_workbook(archive)
+                self._workbook(xlsx_sheets(stream, reached), whole=bool(depth))
+                return
+            limits.check(depth + 1, limits.ARCHIVE_DEPTH, "архивов, вложенных друг в друга")
+            members = files_in(archive)
+            self._members += len(members)
+            limits.check(self._members, limits.ARCHIVE_MEMBERS, "файлов в архиве")
+
+            def read_member(place: int) -> None:
+                with archive.open(members[place][1]) as member:
+                    size = members[place][1].file_size
+                    self.read(member, size, lambda part: reached((place + part) / len(members)), depth + 1)
+
+            parts = ((f"файл {quoted(name)}", partial(read_member, it)) for it, (name, _) in enumerate(members))
+            self._each(parts, "архив пуст.")
+
+    def _workbook(self, sheets: list[Sheet], whole: bool) -> None:
+        month = None if whole else self.month
+        own = [it for it in sheets if month and month_of_sheet(it.name) == month.number]
+
+        def in_turn() -> Iterable[Sheet]:
+            yield from own
+            priced = not self.content.tracks and any(rate.facts.month == month for rate in self.content.rates)
+            for sheet in (it for it in sheets if it not in own):
+                if own and priced and month_of_sheet(sheet.name):
+                    self.content.partial = True
+                else:
+                    yield sheet
+
+        self._sheets(in_turn(), named=len(sheets) > 1)
+
+    def _text(self, stream: IO[bytes], size: int, reached: Progress) -> None:
+        text = examine(stream)
+        head = text.head.lstrip("\ufeff \t\r\n").lower()
+        with _Reporting(stream, text.encoding, size, reached) as opened:
+            if not head.startswith("<") and not re.search(r"<table[\s>]", head):
+                self._sheets([delimited_sheet(opened.lines(), text)], named=False)
+            elif re.search(r"<(\w+:)?workbook[\s>]", head) and "<html" not in head:
+                self._sheets(xml_sheets(opened), named=True)
+            elif re.search(r"<(html|table|body|!doctype html)[\s>]", head):
+                self._sheets([Sheet("", html_rows(opened))], named=False)
+            else:
+                read_80020(self.content, opened)
+
+    def _sheets(self, sheets: Iterable[Sheet], named: bool) -> None:
+        parts = (
+            (f"лист {quoted(sheet.name)}" if named else "", partial(read_sheet, self.content, sheet, self.columns))
+            for sheet in sheets
+        )
+        self._each(parts, "он пустой: в нём нет ни одной заполненной ячейки.")
+
+    def _each(self, parts: Iterable[tuple[str, Callable[[], None]]], if_empty: str) -> None:
+        """A part that holds nothing of ours is passed over, as long as another does. A broken one stops the file."""
+        before = self._amount()
+        skipped: dict[str, Unrecognised] = {}
+        for place, read in parts:
+            try:
+                read()
+            except Problem as problem:
+                problem.within(place)
+                if not isinstance(problem, Unrecognised):
+                    raise
+                skipped[place] = problem
+        if self._amount() == before:
+            raise max(skipped.values(), key=_weight) if skipped else Unrecognised(if_empty)
+        if skipped:
+            text = f"Не учтены: {listed([*list(skipped)[:6], *(['другие'] if len(skipped) > 6 else [])])}."
+            doubtful = max(skipped.values(), key=_weight)
+            if _weight(doubtful) >= 20 and not self.content.rates:
+                self.content.warn(f"{text} Причина: {doubtful.text.split('. ')[0].rstrip('.')}.")
+            else:
+                self.content.note(text)
+
+    def _amount(self) -> int:
+        return len(self.content.tracks) + len(self.content.rates) + len(self.content.peaks)
+
+
+def _weight(problem: Unrecognised) -> int:
+    """How likely it is that this part is the one the visitor meant."""
+    return 100 if isinstance(problem, Unsuitable) else len(problem.preview["rows"]) if problem.preview else 0
