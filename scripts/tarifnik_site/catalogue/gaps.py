@@ -13,8 +13,13 @@ from tarifnik_site.catalogue.draft import Draft
 def report_gaps(draft: Draft, part_name: str, part: Part, cells: list[Cell]) -> None:
     printed = {(cell["symbol"], frozenset(cell["at"].items())) for cell in cells}
     gaps: dict[str, dict[str, None]] = {}
+    unused = draft.periods.keys() - {cell["at"]["period"] for cell in cells}
     for symbol, at in _needed(draft, part, cells):
-        if (symbol, frozenset(at.items())) not in printed:
+        if cells and at["period"] in unused:
+            draft.report(
+                ("periods", at["period"]), f"пропуск в таблице: за период «{at['period']}» нет ни одного числа"
+            )
+        elif (symbol, frozenset(at.items())) not in printed:
             gaps.setdefault(symbol, {})[", ".join(at.values())] = None
     for symbol, places in gaps.items():
         first = next((draft.paths[cell["anchor"]] for cell in cells if cell["symbol"] == symbol), None)

@@ -34,7 +34,7 @@ class _ForEditors(GenerateJsonSchema):
 def schema_files() -> dict[str, str]:
     """File names to their text."""
     files = {}
-    for name, model in {"document": DocumentSpec, "scheme": SchemeSpec, **FEDERAL_SPECS}.items():
+    for name, model in (FEDERAL_SPECS | {"document": DocumentSpec, "scheme": SchemeSpec}).items():
         schema = model.model_json_schema(schema_generator=_ForEditors)
         if model is SchemeSpec:
             # A scheme may give only the keys in which it differs from those it extends.

@@ -7,7 +7,7 @@ from tarifnik_site.catalogue.draft import Draft
 from tarifnik_site.catalogue.gaps import report_gaps
 from tarifnik_site.catalogue.problems import no_such
 from tarifnik_site.catalogue.scheme_spec import OptionSpec
-from tarifnik_site.catalogue.symbols import SymbolTable
+from tarifnik_site.catalogue.symbols import SymbolTable, units_of_figures
 from tarifnik_site.catalogue.yaml_text import KeyPath
 
 _ASKED_FOR = {"group": "group", "voltage": "voltage", "subgroup": "max_power_kw"}
@@ -42,7 +42,7 @@ def compile_part(draft: Draft, name: str, all_cells: list[Cell]) -> Part:
     if name not in draft.schemes:
         return part
     scheme, cells = draft.schemes[name], cells_of_part(all_cells, name, spec.borrows)
-    table = SymbolTable(scheme, cells, spec.borrows, draft.problems)
+    table = SymbolTable(scheme, units_of_figures(scheme, cells), spec.borrows, draft.problems)
     part["contract"], part["prices"], part["symbols"] = scheme.spec.contract, scheme.spec.prices, table.symbols
     for option_name, option in scheme.spec.options.items():
         enabling = [cell for cell in cells if cell["symbol"] in option.only_if]

@@ -35,7 +35,7 @@ class CatalogueError(Refusal):
 
 
 def no_such(what: str, word: str, known: Collection[str]) -> str:
-    """«периода «2019-h3» нет…», with the nearest name and all the known ones."""
+    """«периода «2019-h3» нет…», with the nearest name and the known ones, if they are few."""
     guess = nearest(word, known)
     hint = f" Может быть, «{guess}»?" if guess else ""
-    return f"{what} {quoted(word)} нет.{hint}" + (f" Есть: {', '.join(known)}" if known else "")
+    return f"{what} {quoted(word)} нет.{hint}" + (f" Есть: {', '.join(known)}" if 0 < len(known) <= 30 else "")

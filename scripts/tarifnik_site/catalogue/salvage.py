@@ -6,6 +6,7 @@ from operator import getitem
 
 from pydantic import ValidationError
 
+from tarifnik.wording import nearest
 from tarifnik_site.catalogue.document_spec import DocumentSpec
 from tarifnik_site.catalogue.problems import CatalogueError, Problem
 from tarifnik_site.catalogue.validation import UNKNOWN_KEY, problems_of
@@ -33,7 +34,7 @@ def salvaged_spec(located: Located) -> tuple[DocumentSpec, list[Problem]]:
     for details in errors:
         path = details["loc"]
         unknown = details["type"] == UNKNOWN_KEY
-        lost_section = unknown and isinstance(details["input"], dict | list)
+        lost_section = unknown and len(path) == 1 and nearest(str(path[0]), DocumentSpec.model_fields) in _TABLES_NEED
         if not path or lost_section or (path[0] in _TABLES_NEED and not unknown):
             raise CatalogueError(problems)
         if path[0] in _TABLES_NEED:

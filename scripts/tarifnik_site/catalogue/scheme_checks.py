@@ -26,24 +26,22 @@ def scheme_problems(schemes: Schemes, used: Container[str]) -> list[Problem]:
 
 class _SchemeCheck:
     def __init__(self, scheme: Scheme, problems: list[Problem]) -> None:
-        self.spec, self.table = scheme.spec, SymbolTable(scheme, [], {}, problems)
+        self.spec, self.table = scheme.spec, SymbolTable(scheme, {}, {}, problems)
 
     def run(self) -> None:
         spec, table = self.spec, self.table
-        table.include(spec.symbols)
+        table.check_all()
         self._require(("printed",), "обозначения", spec.printed, spec.symbols)
         self._require(("without_lines",), "строки", spec.without_lines, spec.lines)
         for name, symbol in spec.symbols.items():
             texts = [symbol.assumption, *(way.assumption for way in symbol.otherwise)]
             self._wording(("symbols", name), " ".join(texts), symbol.notation)
         for name, line in spec.lines.items():
-            table.checked_line(name)
             self._wording(("lines", name), line.assumption, line.notation)
         for name in spec.options:
             self._option(name)
         self._require(("rows",), "варианта", spec.rows, spec.options)
         for name, rule in spec.rules.items():
-            table.checked(rule.when, ("rules", name, "when"))
             self._require(("rules", name, "options"), "варианта", rule.options, spec.options)
             self._wording(("rules", name), rule.text)
         for name, check in spec.checks.items():
@@ -51,8 +49,6 @@ class _SchemeCheck:
 
     def _option(self, name: str) -> None:
         spec, option, path = self.spec, self.spec.options[name], ("options", name)
-        self.table.checked(option.default_when, (*path, "default_when"))
-        self.table.checked(option.consumption, (*path, "consumption"))
         self._require((*path, "only_if"), "обозначения", option.only_if, spec.symbols)
         self._require((*path, "zone_sets"), "зоны", [zone for zones in option.zone_sets for zone in zones], ZONES)
         self._require((*path, "lines"), "строки", option.lines, spec.lines)

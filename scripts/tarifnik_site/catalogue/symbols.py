@@ -15,10 +15,9 @@ from tarifnik_site.catalogue.yaml_text import KeyPath, Located
 
 
 class SymbolTable:
-    def __init__(self, scheme: Scheme, cells: list[Cell], borrows: dict[str, str], problems: list[Problem]) -> None:
-        self.scheme, self.borrows, self.problems = scheme, borrows, problems
-        # A figure takes the unit that the document first prints it in; other rows are converted when priced.
-        self.printed_units = {cell["symbol"]: cell["unit"] for cell in reversed(cells)}
+    def __init__(self, scheme: Scheme, units: dict[str, str], borrows: dict[str, str], problems: list[Problem]) -> None:
+        """`units` has a key for each symbol that the document prints."""
+        self.scheme, self.printed_units, self.borrows, self.problems = scheme, units, borrows, problems
         self.symbols: dict[str, Symbol] = {}
         self._measures = scheme.measures.setdefault(frozenset(self.printed_units.items()), {})
         self._defining: list[str] = []
@@ -49,6 +48,18 @@ class SymbolTable:
             elif per.shape == "hourly" and of.shape != "hourly":
                 self.report(path, "почасовую ставку нельзя умножить на месячный объём")
         return (rate, rate_unit), (volume, volume_unit)
+
+    def check_all(self) -> None:
+        """Every formula of the scheme, whether or not an option uses it."""
+        spec = self.scheme.spec
+        self.include(spec.symbols)
+        for name in spec.lines:
+            self.checked_line(name)
+        for name, option in spec.options.items():
+            self.checked(option.default_when, ("options", name, "default_when"))
+            self.checked(option.consumption, ("options", name, "consumption"))
+        for name, rule in spec.rules.items():
+            self.checked(rule.when, ("rules", name, "when"))
 
     def include(self, names: Iterable[str]) -> None:
         for name in names:
@@ -122,6 +133,17 @@ class SymbolTable:
             cost=spec.cost,
             assumption=spec.assumption,
         )
+
+
+def units_of_figures(scheme: Scheme, cells: list[Cell]) -> dict[str, str]:
+    """A bill shows a figure in the unit that it is first printed in, unless that would add kopecks to roubles."""
+    printed = {cell["symbol"]: cell["unit"] for cell in reversed(cells) if cell["symbol"] in scheme.spec.symbols}
+    own = {name: scheme.spec.symbols[name].unit for name in printed}
+    if printed == own:
+        return own
+    trial = SymbolTable(scheme, printed, {}, [])
+    trial.check_all()
+    return own if trial.problems else printed
 
 
 def unknown_symbol(name: str, known: Iterable[str]) -> str:

@@ -1,7 +1,9 @@
 """YAML with every scalar kept as text, so that `1.10` and `99,60` keep their digits, and every key's line known."""
 
+import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -47,14 +49,16 @@ def read_yaml(file: Path) -> Located:
 
 def decoded(raw: bytes) -> str:
     """Text as Windows editors save it too: with a byte-order mark, in UTF-16 or in a Cyrillic code page."""
-    if raw[:2] in (b"\xff\xfe", b"\xfe\xff"):
-        return raw.decode("utf-16", errors="replace")
-    text = raw.decode("utf-8-sig", errors="replace")
-    # A few bad bytes are damage to UTF-8, and stay marked. Reading it all as cp1251 would garble every word.
-    if text.count("\ufffd") <= len(re.findall("[а-я]", text)):
-        return text
-    readings = (raw.decode(encoding, errors="replace") for encoding in ("cp1251", "cp866", "koi8-r"))
-    return max(readings, key=lambda reading: sum(map(reading.count, "оеаинтср")))
+    if b"\0" not in raw:
+        with suppress(UnicodeDecodeError):
+            return raw.decode("utf-8-sig")
+    from tarifnik.files.formats.encodings import examine
+    from tarifnik.files.problems import Problem as NotText
+
+    try:
+        return raw.decode(examine(io.BytesIO(raw)).encoding, errors="replace")
+    except NotText:
+        return raw.decode("utf-8", errors="replace")
 
 
 def parse_yaml(text: str, file: Path) -> Located:

@@ -1,0 +1,38 @@
+"""`tarifnik import`: a decree's text, to a YAML draft. What it cannot place, it lists and leaves to the editor."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from tarifnik_site.catalogue.schemes import Schemes
+from tarifnik_site.importer import federal_form, household_form
+from tarifnik_site.importer.draft_text import draft_text
+from tarifnik_site.importer.federal_tables import federal_body
+from tarifnik_site.importer.household_tables import household_body
+from tarifnik_site.importer.lines import read_lines, refusal
+from tarifnik_site.importer.remarks import Remarks
+from tarifnik_site.importer.requisites import heading_of
+from tarifnik_site.importer.sections import sections_of
+
+__all__ = ["Imported", "import_decree"]
+
+
+class Imported(NamedTuple):
+    text: str  # YAML, with the remarks as comments
+    remarks: Remarks
+
+
+def import_decree(file: Path, schemes: Schemes) -> Imported:
+    lines, remarks = read_lines(file), Remarks()
+    sections = sections_of(lines)
+    if federal_form.is_in(lines):
+        audience, body = "business", federal_body(federal_form.read(sections, remarks), schemes, remarks)
+    else:
+        audience, body = "household", household_body(household_form.read(sections, remarks), remarks)
+    if not body["tables"]:
+        message = (
+            "в нём не нашлось ни таблицы цен по федеральной форме, ни таблицы тарифов для населения. "
+            "Документ другого вида впишите в YAML сами, по образцу похожего."
+        )
+        raise refusal(file, "\n".join([message, *remarks.in_words()[:10]]))
+    head = heading_of(file, sections, audience, remarks)
+    return Imported(draft_text(head | body, remarks), remarks)
