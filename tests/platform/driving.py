@@ -1,5 +1,6 @@
 """What the platform's browser tests share."""
 
+import re
 from decimal import Decimal
 
 from playwright.sync_api import expect
@@ -25,8 +26,9 @@ START_ENGINE = """async () => {
     const { Engine, fetchData } = await import(`${runtime}engine.js`);
     window.statuses = [];
     window.engine = new Engine({ onStatus: (status) => statuses.push(status) });
-    window.ask = (message) => engine.call(message).catch((error) => ({ failed: error.kind, cause: String(error.cause) }));
-    window.register = async (id) => ask({ action: "document", document: await fetchData(`api/v1/documents/${id}.json`) });
+    window.ask = (message) => engine.call(message).catch(({ kind, cause }) => ({ failed: kind, cause: `${cause}` }));
+    window.register = (id) =>
+        fetchData(`api/v1/documents/${id}.json`).then((document) => ask({ action: "document", document }));
 }"""
 
 
@@ -48,3 +50,10 @@ def live_total(page):
 def open_calculator(page, url):
     page.goto(f"{url}calculator/")
     return live_total(page)
+
+
+def packs_fetched(page):
+    """A list that grows as the page's worker asks for packs."""
+    packs = []
+    page.context.on("request", lambda sent: packs.extend(re.findall(r"/(\w+)\.\w+\.pack$", sent.url)))
+    return packs

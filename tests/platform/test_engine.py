@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from tests.platform.driving import RATE, REQUEST, START_ENGINE, ask, start_engine
+from tests.platform.driving import RATE, REQUEST, START_ENGINE, ask, packs_fetched, start_engine
 
 # January has 744 hours, and each takes 2 kWh.
 PROFILE = "Дата;Начало часа;Потребление, кВт·ч\n" + "".join(
@@ -30,11 +30,10 @@ def in_python(page, code):
 
 
 def test_a_price_takes_only_the_first_pack_and_progress_runs_to_the_end(page, site_url):
-    packs = []
-    page.context.on("request", lambda sent: sent.url.endswith(".pack") and packs.append(sent.url.split("/")[-1]))
+    packs = packs_fetched(page)
     start_engine(page, site_url)
     assert rate(page) == RATE
-    assert [pack.partition(".")[0] for pack in packs] == ["core"]
+    assert packs == ["core"]
 
     *loading, starting, ready = page.evaluate("statuses")
     assert (starting, ready) == ({"state": "starting"}, {"state": "ready"})

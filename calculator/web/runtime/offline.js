@@ -1,10 +1,7 @@
-// On every page: starts the service worker, and tells it what was loaded before it could see.
+// On every page: starts the service worker, and tells a new one what was loaded before it could see.
 import { root } from "./site.js";
 
-async function start() {
-  const watched = Boolean(navigator.serviceWorker.controller);
-  await navigator.serviceWorker.register(new URL("service-worker.js", root));
-  if (watched) return;
+async function reportLoaded() {
   const { active } = await navigator.serviceWorker.ready;
   active?.postMessage({ keep: [location.href] });
   new PerformanceObserver((entries) => {
@@ -12,5 +9,11 @@ async function start() {
   }).observe({ type: "resource", buffered: true });
 }
 
+async function start() {
+  if (navigator.serviceWorker.controller) navigator.serviceWorker.addEventListener("controllerchange", reportLoaded);
+  else reportLoaded();
+  await navigator.serviceWorker.register(new URL("service-worker.js", root));
+}
+
 // Without HTTPS, or in a private window, the site simply needs the network.
-addEventListener("load", () => start().catch(() => {}));
+addEventListener("load", () => navigator.serviceWorker && start().catch(() => {}));

@@ -41,9 +41,11 @@ function isCurrent() {
  * @param {Response} response
  */
 async function store(path, response) {
+  // Read first: an unread body holds one of the browser's few connections, and the next line needs one.
+  const body = await response.blob();
   if (!isCode(path) && !(await isCurrent())) return;
   const cache = await cacheFor(path);
-  if (response.status === 200 && !response.redirected) await cache.put(keyOf(path), response);
+  if (response.status === 200 && !response.redirected) await cache.put(keyOf(path), new Response(body, response));
   else if (response.status === 404) await cache.delete(keyOf(path));
 }
 

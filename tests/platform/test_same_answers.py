@@ -1,0 +1,78 @@
+"""The shipped build, in a browser, answers as CPython does, and never needs the whole standard library for it."""
+
+import base64
+import io
+import json
+
+import openpyxl
+import pytest
+
+from tarifnik.bridge import handle
+from tarifnik.examples import example_request
+from tests.core.samples import CATALOGUE, plant, shop
+from tests.law.cases import load_cases
+from tests.platform.driving import packs_fetched, start_engine
+
+
+class Both:
+    def __init__(self, page):
+        self.page, self.packs, self.registered = page, packs_fetched(page), set()
+
+    def replies(self, action, **details):
+        """CPython's and the browser's. JSON goes as text, which Playwright carries much faster."""
+        document = details.get("request", {}).get("document")
+        if document in CATALOGUE and document not in self.registered:
+            self.registered.add(document)
+            handle(json.dumps({"action": "document", "document": CATALOGUE[document]}))
+            self.page.evaluate("(id) => register(id)", document)
+        message = json.dumps({"action": action, **details})
+        there = self.page.evaluate("async (text) => JSON.stringify(await ask(JSON.parse(text)))", message)
+        return json.loads(handle(message)), json.loads(there)
+
+    def agree(self, action, **details):
+        here, there = self.replies(action, **details)
+        assert there == here
+        return here
+
+
+@pytest.fixture
+def both(page, site_url):
+    both = Both(page)
+    start_engine(page, site_url)
+    return both
+
+
+def test_cases_of_law_and_every_documents_example(both):
+    cases = load_cases()
+    assert ["error" in both.agree("calculate", request=case["request"]) for case in cases] == [
+        "refuses" in case for case in cases
+    ]
+    for document in CATALOGUE.values():
+        for part_id, part in document["parts"].items():
+            for option in list(part["options"])[-1:]:
+                assert both.agree("calculate", request=example_request(document, part_id, option))["result"]["total"]
+    assert both.packs == ["core"]
+
+
+def test_comparisons_invoices_links_and_letters(both):
+    site, disputed = "https://example.org/", shop() | {"invoice": {"total": "65 626,85"}}
+    assert both.agree("compare", request=plant())["result"]["recommended"]
+    assert both.agree("calculate", request=disputed)["result"]["invoice"]["causes"]
+    assert both.agree("letter", request=disputed, site=site)["result"]
+    assert both.agree("letter", request=plant(), switch_to="6", site=site)["result"]
+    assert "Может быть" in both.agree("calculate", request=shop(wholsale="1"))["error"]["message"]
+    # Two versions of zlib may pack a link differently, so it is what the links open to that must agree.
+    links = [reply["result"]["link"] for reply in both.replies("share", request=plant(), with_hourly=True)]
+    first, second = (both.agree("open", link=link)["result"] for link in links)
+    assert first == second
+    assert both.packs == ["core"]
+
+
+def test_the_exported_workbook(both):
+    def cells(reply):
+        book = openpyxl.load_workbook(io.BytesIO(base64.b64decode(reply["result"])))
+        return {sheet.title: list(sheet.values) for sheet in book}
+
+    here, there = both.replies("workbook", request=plant(), site="https://example.org/", subject="Цех")
+    assert cells(there) == cells(here)
+    assert set(both.packs) <= {"core", "files", "xlsx"}
