@@ -11,8 +11,9 @@ function citationOf(cell) {
   const figure = cell.querySelector("a")?.textContent;
   const value = figure === "—" ? "в таблице прочерк" : `${figure} ${unit}`.trim();
   const source = [requisites, where].filter(Boolean).join(", ");
+  const via = `Приводится по неофициальному справочнику «Тарифник» (${standing})`;
   const accessed = shortDay(isoDay(new Date()));
-  return `${what} — ${value}: ${source}. Приводится по справочнику «Тарифник» (источник: ${standing}), ${linkTo(cell)} (дата обращения: ${accessed}).`;
+  return `${what} — ${value}; источник: ${source}. ${via}: ${linkTo(cell)} (дата обращения: ${accessed}).`;
 }
 
 export class CitationPanel {

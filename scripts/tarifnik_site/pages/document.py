@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from tarifnik.model import Amendment, Document
+from tarifnik.model import Amendment, Document, Part
 from tarifnik_site.pages import formulas
 from tarifnik_site.pages.charts import rates_chart
 from tarifnik_site.pages.tables import calculator_link, first_month, is_priced, table_views
@@ -45,6 +45,7 @@ def document_page(document: Document, changes: list[Change]) -> Page:
         formulas=formulas,
         calculator_link=calculator_link,
         first_month=first_month,
+        part_heading=part_heading,
     )
     return Page(
         address,
@@ -57,6 +58,12 @@ def document_page(document: Document, changes: list[Change]) -> Page:
         searchable=True,
         modified=document["corrected"],
     )
+
+
+def part_heading(document: Document, part: Part) -> str:
+    """A lone part whose tables stand above it has only formulas left to head."""
+    only_formulas = len(document["parts"]) == 1 and part["options"] and not any(it["part"] for it in document["tables"])
+    return "Как составить счёт" if only_formulas else part["title"]
 
 
 def document_anchors(document: Document, has_changes: bool) -> Iterator[str]:
@@ -79,7 +86,7 @@ def _sections(document: Document, has_changes: bool) -> Iterator[tuple[str, str]
         yield "amendments", "Изменения"
     yield from ((table["anchor"], table["title"]) for table in document["tables"] if not table["part"])
     for name, part in document["parts"].items():
-        yield part["anchor"], part["title"]
+        yield part["anchor"], part_heading(document, part)
         yield from ((table["anchor"], f" {table['title']}") for table in document["tables"] if table["part"] == name)
         yield from ((option["anchor"], f" {option['title']}") for option in part["options"].values())
     if document["notes"]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from tarifnik.model import Document
 from tarifnik.voltages import TITLES
-from tarifnik_site.pages.charts import household_histories
+from tarifnik_site.pages.history import household_histories
 from tarifnik_site.pages.shelves import Shelf, Shelves
 from tarifnik_site.pages.tables import calculator_link
 from tarifnik_site.pages.wording import AUDIENCES, spans_of

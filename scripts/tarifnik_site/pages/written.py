@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container, Iterator
+from html import escape
 
 import yaml
 
@@ -23,7 +24,7 @@ def written_pages(catalogue: Container[str]) -> Iterator[Page]:
             meta["title"],
             html="",
             description=meta["description"],
-            markdown=f"# {meta['title']}\n{_with_links(text, root_of(address), catalogue)}",
+            markdown=f"<h1>{escape(meta['title'])}</h1>\n{_with_links(text, root_of(address), catalogue)}",
             contents=tuple((anchor, title) for marks, title, anchor in _HEADING.findall(text) if marks == "##"),
             searchable=meta.get("searchable", True),
         )

@@ -13,10 +13,13 @@ const NUMBER = /(?<![\p{L}\d/.,-])[-−]?\d+(?:[ '’.,]\d{3}(?!\d))*(?:[.,]\d+)
 const UNIT_WORDS = /(?<!\p{L})(?:руб\p{L}*|коп\p{L}*|р|за|[км]вт ?[·*.∙⋅-]? ?(?:ч|час\p{L}*|мес\p{L}*)?|(?:кило|мега)ватт\p{L}*|час\p{L}*|мес\p{L}*|в|без|с|ндс)(?!\p{L})/gu;
 const VOLTAGE = /(?<![\p{L}\d])(?:(?:[сc][нh]|sn)[\s_.–—-]*(ii|i|[12])|([вb][нh]|vn)|([нh][нh]|nn))(?![\p{L}\d])/gu;
 const VOLTAGE_IN_WORDS = /(?<!\p{L})(?:средн\p{L}+ (перв|втор)\p{L}+|(высок|низк)\p{L}+) напряжени\p{L}+/gu;
+/** @type {Record<string, string>} */
 const SPELLED = { перв: "сн1", втор: "сн2", высок: "вн", низк: "нн" };
 const ACT = /^(?:№|n|no|номер|постановлени|приказ|распоряжени)\p{L}{0,2}\.?$/u;
+// An act's number, such as «15-э/1», stays one word.
+const WORD = /\d[\p{L}\d]*(?:[.,/-][\p{L}\d]+)*|[\p{L}\d]+/gu;
 const YEAR = /^(?:199|20\d)\d$/;
-const FILLERS = new Set("в во и или на для по за от о об с со из к у г год года году что такое как это".split(" "));
+const FILLERS = new Set("в во и или на для по за от о об с со из к у г год года году номер что такое как это".split(" "));
 
 /** @param {string} text */
 export const folded = (text) => text.normalize("NFKC").toLowerCase().replaceAll("ё", "е").replace(/\s+/g, " ").trim();
@@ -28,13 +31,13 @@ export const folded = (text) => text.normalize("NFKC").toLowerCase().replaceAll(
 export function readQuery(typed) {
   const text = folded(typed.slice(0, 200).replaceAll("№", " номер "))
     .replace(VOLTAGE, (_, middle, high) => (middle ? `сн${middle === "ii" || middle === "2" ? 2 : 1}` : high ? "вн" : "нн"))
-    .replace(VOLTAGE_IN_WORDS, (_, middle, other) => SPELLED[/** @type {keyof SPELLED} */ (middle ?? other)]);
+    .replace(VOLTAGE_IN_WORDS, (_, middle, other) => SPELLED[middle ?? other]);
   const written = text.match(NUMBER) ?? [];
   const besides = text.replace(NUMBER, " ").replace(UNIT_WORDS, " ");
   const alone = written.length === 1 && !/[\p{L}\d]/u.test(besides);
   // Among words a whole number is a year or a category, and «1.1» is a variant or a row.
   const figure = alone ? written[0] : written.find((number) => /[.,]\d\d/.test(number));
-  const words = (text.match(/[\p{L}\d]+(?:[.,]\d+)*/gu) ?? []).filter((word) => !FILLERS.has(word) && word !== "номер");
+  const words = (text.match(WORD) ?? []).filter((word) => !FILLERS.has(word));
   return {
     figure: figure ? plainFigure(figure) : null,
     unit: unitIn(text),

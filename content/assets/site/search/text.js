@@ -32,8 +32,15 @@ async function load() {
  */
 function holdsAll(page, words) {
   const text = folded(page.content);
-  return words.every((word) => text.includes(/\d/.test(word) ? word : word.slice(0, Math.max(3, word.length - 3))));
+  return words.every((word) =>
+    /^\d/.test(word)
+      ? new RegExp(`(?<!\\d)${word.replaceAll(".", "\\.")}(?!\\d)`).test(text)
+      : text.includes(word.slice(0, Math.max(3, word.length - 3))),
+  );
 }
+
+/** @param {string} word Pagefind turns «й» into «и» before it stems, and then no longer sees the ending of «свободной». */
+const withoutEnding = (word) => word.replace(/(?<=.{3})[еиоы]й$/, "");
 
 /** @param {string} excerpt Pagefind's HTML, which is parsed inertly and never put on the page. */
 const plainText = (excerpt) => new DOMParser().parseFromString(excerpt, "text/html").body.textContent ?? "";
@@ -64,7 +71,7 @@ export async function byWords({ words }) {
   if (!words.length) return [];
   loading ??= load();
   loading.catch(() => (loading = undefined));
-  const { results } = await (await loading).search(words.join(" "));
+  const { results } = await (await loading).search(words.map(withoutEnding).join(" "));
   return results.map((result) => async () => {
     const page = await result.data();
     return holdsAll(page, words) ? [hitOn(page, words)] : [];

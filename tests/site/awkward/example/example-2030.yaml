@@ -1,0 +1,26 @@
+# Not a real act. Its texts look like HTML, Markdown, Jinja, front matter and spreadsheet formulas.
+format: 1
+audience: household
+name: '=Пример <img src=x onerror="alert(1)"> *звёзды* {{ 7 * 7 }} [ссылка](x) </title>'
+title: "Первая строка\n---\ntemplate: 404.html\n</script><b>жирный</b>"
+summary: Придуманный документ "для" проверки <i>страниц</i> & поиска {% raw %}
+act: {type: приказ, number: 9-я/7, date: 2029-12-01, issuer: Придуманная <u>служба</u>}
+regions: [Придуманная <s>область</s>]
+suppliers: [ООО «Ёлкасбыт»]
+source: {standing: third-hand, read_at: Нигде <hr> не прочитано., not_seen: [<script>alert(2)</script>]}
+corrected: 2026-12-20
+vat: included
+periods:
+  2030: {since: 2030-01-01, until: 2030-12-31}
+parts:
+  main: {title: Тарифы для населения, scheme: household}
+groups:
+  ordinary: {row: 1.1, title: '=HYPERLINK("x";"y") <em>дом</em>'}
+tables:
+  tariffs:
+    title: "Тарифы: [a/b]? <q>"
+    symbols: [one_rate, two_zone_day, two_zone_night]
+    rows:
+      - group: ordinary
+        values:
+          2030: 7,10 | 8,25 | 3,05

@@ -1,0 +1,47 @@
+"""A second, small site, built from a catalogue that tries the generator's edges."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+
+from tarifnik_site.catalogue import load_catalogue
+
+AWKWARD = Path(__file__).with_name("awkward")
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    return load_catalogue()
+
+
+@pytest.fixture(scope="session")
+def awkward_site(build, tmp_path_factory, worker_id):
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / "awkward-site"
+    with FileLock(folder.with_suffix(".lock")):
+        return folder if folder.exists() else build(folder, "--tariffs", AWKWARD)
+
+
+@pytest.fixture(scope="session")
+def awkward_url(awkward_site, serve):
+    return serve(awkward_site)
+
+
+@pytest.fixture
+def awkward_copy(tmp_path):
+    return shutil.copytree(AWKWARD, tmp_path / "tariffs")
+
+
+@pytest.fixture(scope="session")
+def search():
+    """`search(page, query)` types the query and returns the addresses found, best first."""
+
+    def run(page, query):
+        page.locator("form.search input").fill("")
+        page.locator("form.search input").fill(query)
+        page.wait_for_selector(".search-panel[aria-busy=false]")
+        return page.locator(".search-results a").evaluate_all("links => links.map(link => link.href)")
+
+    return run

@@ -1,0 +1,96 @@
+"""Search by words, by an act's number and by figure, in a real browser."""
+
+import pytest
+from playwright.sync_api import expect
+
+PRIMORYE = "documents/primorye-2018-72-25/"
+AMENDMENT = "documents/arkhangelsk-2022-15-e-1/"
+FIRST_FOR = {
+    PRIMORYE: ["72/25", "№72/25", "постановление № 72/25 от 26.12.2018", "ГлавЭнергоСбыт", "24/6"],
+    AMENDMENT: ["15-э/1", "15-Э/1", "15э/1", "15-e/1", "Транснефтьэнерго", "Красное Сормово"],
+    "documents/arkhangelsk-2021-87-e-8/": ["87-э/8"],
+    "documents/karelia-2017-220/": [
+        "сбытовая надбавка Карелия",
+        "сбытовой надбавки в Карелии",
+        "ТНС энерго",
+        "ГНС энерго",
+        "220",
+    ],
+    "documents/izhora-2008-q4/": ["Ижора безлимитный", "ижоры безлимитного"],
+    "documents/lesk-2010-03/": ["ЛЭСК свободная цена", "свободной цены ЛЭСК"],
+    "documents/khabarovsk-2020-41-1/": ["41/1 2020"],
+    "documents/khabarovsk-2021-41-1/": ["41/1 2022"],
+    "documents/primorye-2022-58-1/": ["Приморье население 2023"],
+    "glossary/#svrcem": ["СВРЦЭМ"],
+    "guides/capacity/#network": ["сетевая мощность"],
+}
+
+
+@pytest.fixture
+def find(page, site_url, search):
+    page.goto(f"{site_url}search/")
+    return lambda query: [address.removeprefix(site_url) for address in search(page, query)]
+
+
+def test_the_right_page_is_first(find):
+    wanted = {query: [address] for address, queries in FIRST_FOR.items() for query in queries}
+    assert {query: find(query)[:1] for query in wanted} == wanted
+
+
+@pytest.mark.parametrize(
+    "spellings",
+    [
+        ["четвёртая категория", "четвертая категория"],
+        ["передача СН2", "передача СН-2", "передача сн II", "передача CH2", "передача среднее второе напряжение"],
+    ],
+)
+def test_spelling_does_not_matter(find, spellings):
+    first, *others = map(find, spellings)
+    assert first
+    assert others == [first] * len(others)
+
+
+def test_a_figure_leads_to_exactly_its_cells(find):
+    twins = [f"{PRIMORYE}#app-{part}-transmission-sn2-2019-h1" for part in (1, 2)]
+    single = [f"{AMENDMENT}#app-5-transmission-vn-2022-h1"]
+    wanted = {
+        **dict.fromkeys(["2746,14", "2 746,140", "2,74614", "2,74614 руб/кВт·ч", "274,614 коп."], twins),
+        **dict.fromkeys(["1 862,42", "1\u00a0862,42", "1862.42", "1,862.42", "тариф 1862,42 руб./МВт*ч"], single),
+        "99,6": [f"{PRIMORYE}#app-1-markup-from-10000-2019-h1"],
+    }
+    assert {query: find(query) for query in wanted} == wanted
+
+
+def test_what_we_do_not_hold_finds_nothing(find, page):
+    queries = ["абракадабра", "99/99", "2746,15", "2746", "27,4614", "-2746,14", "2746,14 руб/кВт·ч"]
+    assert {query: find(query) for query in queries} == {query: [] for query in queries}
+    expect(page.locator(".search-status")).to_contain_text("Такого числа в наших таблицах нет")
+
+
+def test_the_keyboard_is_enough(page, site_url):
+    page.goto(f"{site_url}regions/")
+    page.keyboard.press("/")
+    page.keyboard.type("2746,14")
+    results = page.locator(".search-results a")
+    expect(results).to_have_count(2)
+    page.keyboard.press("Escape")
+    expect(results.first).to_be_hidden()
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(f"{site_url}{PRIMORYE}#app-2-transmission-sn2-2019-h1")
+
+
+def test_enter_opens_the_first_result(page, site_url):
+    page.goto(site_url)
+    page.get_by_role("searchbox").fill("15-э/1")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(site_url + AMENDMENT)
+
+
+def test_a_failed_download_is_reported_and_tried_again(find, page):
+    page.route("**/search/keys.json", lambda route: route.abort())
+    assert find("1862,42") == []
+    expect(page.locator(".search-status")).to_contain_text("Поиск не загрузился")
+    page.unroute("**/search/keys.json")
+    assert len(find("1862,42")) == 1
