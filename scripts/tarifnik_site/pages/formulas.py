@@ -21,6 +21,8 @@ class Legend(NamedTuple):
 
 
 def formula(text: str, part: Part, root: str, result: str = "") -> Markup:
+    if text in part["symbols"] and part["symbols"][text]["notation"] == result:
+        result = ""  # «Т = Т» says nothing.
     return Markup(as_mathml(text, part["symbols"], result, lambda symbol: f"{root}{GLOSSARY}#{symbol['term']}"))
 
 
