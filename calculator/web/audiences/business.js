@@ -1,7 +1,8 @@
 // The full calculator: the visitor picks the document.
+import { h } from "../lib/dom.js";
 import { groupChoice, monthChoice, optionChoice } from "../views/choices.js";
 import { chooserView } from "../views/chooser.js";
-import { selectChoice } from "../views/controls.js";
+import { radioChoice } from "../views/controls.js";
 /** @import { Options } from "../views/controls.js" */
 /** @import { Audience } from "../form/types.js" */
 
@@ -15,12 +16,13 @@ export const audience = {
     const parts = form.parts.map(({ id }) => [id, document.parts[id].title]);
     const byContract = new Set(form.parts.map(({ id }) => document.parts[id].contract)).size > 1;
     const hint = byContract ? `Передачу по сетям ${part.contract === "sale" ? "вы оплачиваете отдельно" : "вы оплачиваете поставщику"}.` : part.binds;
+    const title = byContract ? "Договор" : "Часть документа";
+    const partChoice = parts.length > 1 && radioChoice(view, { name: "part", title, options: parts, value: choices.part, hint });
     return [
-      chooserView(view, actions),
-      parts.length > 1 && selectChoice(view, { name: "part", title: byContract ? "Договор" : "Часть документа", options: parts, value: choices.part, hint }),
-      monthChoice(view, form.months),
+      chooserView(view, actions, byContract && partChoice),
+      !byContract && partChoice,
       groupChoice(view, "Группа потребителей"),
-      optionChoice(view, part.prices === "none" ? "Вариант тарифа" : "Ценовая категория"),
+      h("div", { id: "month-and-option", class: "calc-pair -wraps" }, monthChoice(view, form.months), optionChoice(view, part.prices === "none" ? "Вариант тарифа" : "Ценовая категория")),
     ];
   },
 };

@@ -4,9 +4,9 @@ import { download } from "../lib/dom.js";
 import { engine } from "../python.js";
 import { loadListing } from "../session/sheets.js";
 import { follow } from "./following.js";
-import { forgetFile, forgetFiles, keepFile, keptFile } from "./keeping.js";
+import { forgetFile, keepFile, keptFile } from "./keeping.js";
 import { filesView } from "./list.js";
-/** @import { KeptFile } from "../form/types.js" */
+/** @import { Draft, KeptFile } from "../form/types.js" */
 /** @import { Session } from "../session/session.js" */
 /** @import { Card, Description, Descriptions } from "./types.js" */
 
@@ -28,6 +28,8 @@ export class Attachments {
   #trouble = "";
   #progress = 0;
   #readings = 0;
+  /** @type {Promise<unknown> | undefined} */
+  #described;
 
   /** @param {Session} session */
   constructor(session) {
@@ -48,14 +50,15 @@ export class Attachments {
       if (file.size <= LARGEST_KEPT) file.arrayBuffer().then((bytes) => keepFile(id, new Blob([bytes])), () => {});
       return { id, name: file.name, settings: {} };
     });
-    if (added.length) this.#change(() => (this.#session.state.draft.files = this.#files.concat(added)));
+    if (!added.length) return;
+    this.#change((draft) => (draft.files = draft.files.concat(added)));
+    document.getElementById(`file-${added[0].id}`)?.scrollIntoView({ block: "center" });
   }
 
   forget() {
     this.#readings += 1;
     this.#paths.forEach((path) => engine.removeFile(path));
     for (const held of [this.#paths, this.#descriptions, this.#fresh]) held.clear();
-    return forgetFiles();
   }
 
   async downloadTemplate() {
@@ -70,7 +73,7 @@ export class Attachments {
     }
   }
 
-  /** @param {() => unknown} change */
+  /** @param {(draft: Draft) => unknown} change */
   #change(change) {
     this.#publish(true);
     this.#session.edit(change);
@@ -83,10 +86,15 @@ export class Attachments {
     [this.#trouble, this.#progress] = ["", 0];
     this.#publish(true);
     try {
+      // Each key typed into a setting asks for a reading, and only the last is worth doing.
+      await this.#described;
       const files = await this.#atHand();
+      if (!isCurrent()) return;
       /** @param {number} fraction */
       const onProgress = (fraction) => ((this.#progress = fraction), this.#session.draw());
-      const { result, error } = files.length ? await engine.call({ action: "describe_files", files: files.map(this.#entry) }, onProgress) : {};
+      const reply = files.length ? engine.call({ action: "describe_files", files: files.map(this.#entry) }, onProgress) : null;
+      this.#described = reply?.catch(() => {});
+      const { result, error } = (await reply) ?? {};
       if (error) throw error;
       const listing = this.#fresh.size ? await loadListing().catch(() => []) : [];
       await this.#session.until(() => this.#session.state.sheet);
@@ -99,10 +107,17 @@ export class Attachments {
       if (fresh.length && view) return this.#session.edit((it) => follow(it, view, listing, result, fresh));
     } catch (error) {
       if (!isCurrent()) return;
-      const { kind, message } = /** @type {{kind?: string, message: string}} */ (error);
-      this.#trouble = kind === "cancelled" ? CANCELLED : message;
+      this.#trouble = /** @type {Error} */ (error).message;
       this.#publish(false);
     }
+    this.#session.update();
+  }
+
+  #cancel() {
+    this.#readings += 1;
+    this.#trouble = CANCELLED;
+    this.#publish(false);
+    engine.cancel();
     this.#session.update();
   }
 
@@ -143,7 +158,7 @@ export class Attachments {
           priced: ids,
           together: this.#files.length ? this.#together : null,
           progress: reading ? this.#progress : null,
-          cancel: () => engine.cancel(),
+          cancel: () => this.#cancel(),
           readAgain: this.#trouble ? () => this.#change(() => {}) : null,
         }),
     };

@@ -1,4 +1,5 @@
 // Keeps the visitor's files in their own browser, so that a reload does not lose them.
+import { STORAGE_NAME } from "../form/draft.js";
 
 const STORE = "files";
 
@@ -19,7 +20,7 @@ const answer = (request) =>
  */
 async function withStore(use) {
   try {
-    const opening = indexedDB.open(`tarifnik ${location.pathname.replace(/index\.html$/, "")}`, 1);
+    const opening = indexedDB.open(STORAGE_NAME, 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await answer(opening);
     return await answer(use(database.transaction(STORE, "readwrite").objectStore(STORE))).finally(() => database.close());

@@ -1,6 +1,6 @@
 // The files under the drop zone: how each was understood, or why it was not.
 import { byId, h } from "../lib/dom.js";
-import { counted, figure } from "../lib/format.js";
+import { capitalised, counted, figure } from "../lib/format.js";
 import { linkButton } from "../views/controls.js";
 import { pointingView, questionView } from "./asking.js";
 import { fillView, settingsView } from "./settings.js";
@@ -27,6 +27,7 @@ export function filesView(view, { cards, priced, together, progress, cancel, rea
   const blamed = priced[refusal?.file];
   const error = (!blamed && refusal?.message) || together?.error?.message;
   return [
+    error && h("p", { id: "files-error", class: "calc-error", tabindex: "-1" }, error),
     h("div", { id: "file-cards", class: "calc-stack" }, cards.map((card) => cardView(card, card.id === blamed ? refusal : null, cards.length <= MOST_UNFOLDED))),
     progress !== null &&
       h(
@@ -36,7 +37,6 @@ export function filesView(view, { cards, priced, together, progress, cancel, rea
         linkButton("Остановить чтение", cancel, { id: "cancel" }),
       ),
     readAgain && h("p", null, linkButton("Прочитать файлы снова", readAgain, { id: "read-again" })),
-    error && h("p", { id: "files-error", class: "calc-error" }, error),
     together?.warnings.map((text) => h("p", { class: "calc-doubt" }, text)),
     together?.notes.map((text) => h("p", { class: "calc-hint" }, text)),
   ];
@@ -44,21 +44,21 @@ export function filesView(view, { cards, priced, together, progress, cancel, rea
 
 /**
  * @param {Card} card
- * @param {(Pick<Description, "question" | "preview"> & {message: string}) | null} refusal What pricing found wrong with it.
+ * @param {(Pick<Description, "question" | "preview"> & {message: string, brief?: string}) | null} refusal What pricing found wrong with it.
  * @param {boolean} unfolded
  */
 function cardView(card, refusal, unfolded) {
   const { id, name, description } = card;
   const { question, preview } = refusal ?? description ?? {};
-  const problem = refusal?.message ?? (description ? description.error?.message : card.trouble);
+  const problem = refusal?.brief ?? refusal?.message ?? (description ? description.error?.message : card.trouble);
   const remove = () => (card.remove(), byId("choice-files").focus());
   const isRead = description && !description.error;
   return h(
     "div",
-    { id: `file-${id}`, class: `calc-file${problem ? " -troubled" : ""}`, role: "group", "aria-labelledby": `file-${id}-name` },
+    { id: `file-${id}`, class: `calc-file${problem ? " -troubled" : ""}`, role: "group", tabindex: "-1", "aria-labelledby": `file-${id}-name` },
     h("div", { class: "calc-file-head" }, h("h3", { id: `file-${id}-name` }, name), linkButton("Убрать", remove)),
-    isRead && h("p", null, [description.kind?.title, description.period].filter(Boolean).join(". ")),
-    h("div", { id: `file-${id}-said`, role: "status" }, !description && !problem && h("p", { class: "calc-hint" }, "Читаем…"), problem && !question && h("p", { class: "calc-error" }, problem)),
+    isRead && h("p", null, [description.kind?.title, description.period].filter(Boolean).join(": ")),
+    h("div", { id: `file-${id}-said`, role: "status" }, !description && !problem && h("p", { class: "calc-hint" }, "Читаем…"), problem && !question && h("p", { class: "calc-error" }, capitalised(problem.replace(`Файл «${name}»: `, "")))),
     description?.warnings.map((text) => h("p", { class: "calc-doubt" }, text)),
     question && questionView(card, question),
     description?.answered.map((answered) => questionView(card, answered)),

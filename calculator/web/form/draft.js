@@ -1,4 +1,5 @@
 // What the visitor has entered, and its copy in the browser's storage.
+import { root } from "../runtime/site.js";
 /** @import { Draft } from "./types.js" */
 
 const FORMAT = 1;
@@ -25,11 +26,13 @@ export function typeAt(draft, { meaning, scope }, text) {
 
 // A tab's own copy comes first, so that a reload never brings in another tab's form.
 const STORES = /** @type {const} */ (["sessionStorage", "localStorage"]);
-const key = () => `tarifnik form ${location.pathname.replace(/index\.html$/, "")}`;
+// Several copies of the site may share one origin.
+export const STORAGE_NAME = `tarifnik ${root.pathname} form`;
 
-export function storedDraft() {
+/** @param {string} page */
+export function storedDraft(page) {
   try {
-    const draft = JSON.parse(STORES.map((store) => window[store].getItem(key())).find(Boolean) ?? "null");
+    const draft = JSON.parse(STORES.map((store) => window[store].getItem(`${STORAGE_NAME} ${page}`)).find(Boolean) ?? "null");
     const isWhole = draft?.format === FORMAT && draft.choices && draft.values && draft.ways && Array.isArray(draft.files);
     return isWhole ? /** @type {Draft} */ (draft) : null;
   } catch {
@@ -38,15 +41,21 @@ export function storedDraft() {
 }
 
 /**
- * @param {Draft | null} draft Null forgets it.
+ * @param {string} page
+ * @param {Draft} draft
  * @returns {boolean} False if the browser's storage is full or switched off.
  */
-export function storeDraft(draft) {
+export const storeDraft = (page, draft) => inStores((store) => store.setItem(`${STORAGE_NAME} ${page}`, JSON.stringify(draft)));
+
+/** Of both pages: whoever asks to forget does not mean half. */
+export function forgetDrafts() {
+  inStores((store) => Object.keys(store).forEach((key) => key.startsWith(STORAGE_NAME) && store.removeItem(key)));
+}
+
+/** @param {(store: Storage) => void} change */
+function inStores(change) {
   try {
-    for (const store of STORES) {
-      if (draft) window[store].setItem(key(), JSON.stringify(draft));
-      else window[store].removeItem(key());
-    }
+    for (const store of STORES) change(window[store]);
     return true;
   } catch {
     return false;

@@ -1,7 +1,7 @@
 // The fields of one input, and where their text is kept. A value is shown again only where it means the same.
 import { monthTitle } from "../lib/format.js";
 import { typedAt } from "./draft.js";
-/** @import { TariffSymbol } from "../types.js" */
+/** @import { Refusal, TariffSymbol } from "../types.js" */
 /** @import { Attached, Draft, Field, Settled, Sheet } from "./types.js" */
 
 /** @typedef {Settled & {draft: Draft, sheet: Sheet, attached: Attached, voltage: string}} Context */
@@ -20,6 +20,12 @@ const DETAIL = { role: "detail", shape: "number", title: "", about: "", publishe
 
 /** @param {string} input «zone_kwh.night» is a key of the field «zone_kwh». */
 export const fieldOf = (input) => input.split(".")[0];
+
+/**
+ * @param {Refusal} refusal
+ * @param {Field} field
+ */
+export const concerns = ({ field, input }, { symbol }) => (input ? input === symbol.input : field === fieldOf(symbol.input));
 
 /** @param {Field} field Whether it is needed and has neither text nor an example. */
 export const isEmpty = ({ text, example, optional }) => !text.trim() && !example && !optional;

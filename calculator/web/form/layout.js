@@ -56,7 +56,7 @@ export const fieldsUnder = (item) => [...item.fields, ...item.items.flatMap(fiel
  * @param {Context} context
  * @param {Entry} entry
  */
-export function keyOf({ part }, entry) {
+function keyOf({ part }, entry) {
   const { input, shape } = part.symbols[entry.symbols[0]];
   return `${fieldOf(input)}:${shape}`;
 }
@@ -72,7 +72,7 @@ function itemsOf(context, entries, shown) {
     const key = keyOf(context, entry);
     if (shown.has(key)) return [];
     shown.add(key);
-    const ways = waysOf(context, entry);
+    const ways = waysOf(context, entry, shown);
     const way = ways.find(({ id }) => id === context.draft.ways[key]) ?? likeliestWay(context, entry, ways);
     const symbols = entry.symbols.map((name) => context.part.symbols[name]);
     const fields = way.entries.length ? [] : ownFields(context, entry, way.id);
@@ -92,20 +92,21 @@ function ownFields(context, entry, way) {
 /**
  * @param {Context} context
  * @param {Entry} entry
+ * @param {Set<string>} shown
  * @returns {Way[]}
  */
-export function waysOf(context, entry) {
+function waysOf(context, entry, shown) {
   const { symbols } = context.part;
   const { input, shape, title, unit } = symbols[entry.symbols[0]];
   const own = [{ id: DIRECT, title: entry.symbols.length > 1 ? `${unit} по зонам суток` : uncapitalised(title) }];
   if (METERED.includes(fieldOf(input))) own.push({ id: READINGS, title: "показания счётчика" });
   if (shape === "window") own[0].title = "свои часы";
   if (shape === "window" && windowsOf(context).length) own.unshift({ id: AREA, title: "часы из нашего списка" });
-  const standIns = entry.instead.map((entries) => ({
-    id: entries.map((it) => keyOf(context, it)).join("+"),
-    title: entries.map((it) => (it.symbols.length > 1 ? "часы зон" : uncapitalised(symbols[it.symbols[0]].title))).join(" и "),
-    entries,
-  }));
+  const standIns = entry.instead.map((entries) => {
+    const unseen = entries.filter((it) => !shown.has(keyOf(context, it)));
+    const titles = unseen.map((it) => (it.symbols.length > 1 ? "часы зон" : uncapitalised(symbols[it.symbols[0]].title)));
+    return { id: entries.map((it) => keyOf(context, it)).join("+"), title: titles.join(" и ") || "данные выше", entries };
+  });
   return [...own.map((way) => ({ ...way, entries: [] })), ...standIns];
 }
 

@@ -82,7 +82,7 @@ function update(element, { tag, attributes, children }) {
   const isControl = ["input", "select", "textarea"].includes(tag) && !["radio", "checkbox"].includes(attributes.type);
   drawn.set(element, attributes);
   for (const name of element.getAttributeNames()) {
-    if (!(name in attributes) && (name !== "open" || before.open)) element.removeAttribute(name);
+    if (!(name in attributes) && name !== "open") element.removeAttribute(name);
   }
   for (const name of Object.keys(before)) if (name.startsWith("on")) live[name] = null;
   for (const [name, value] of Object.entries(attributes)) {

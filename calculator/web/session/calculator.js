@@ -50,7 +50,8 @@ export function focusInput(session, name) {
     const fields = session.view?.layout.fields.filter(({ symbol }) => [symbol.input, fieldOf(symbol.input)].includes(name)) ?? [];
     const field = fields.find(({ text }) => !text) ?? fields[0];
     const choice = document.getElementById(`choice-${name}`);
-    return document.getElementById(field?.id ?? "") ?? choice?.querySelector("input:checked") ?? choice;
+    const fault = name === "files" ? document.querySelector("#files-error, .calc-file.-troubled") : null;
+    return fault ?? document.getElementById(field?.id ?? "") ?? choice?.querySelector("input:checked") ?? choice;
   };
   const { view } = session;
   const change = !find() && view && revealing(view, name);

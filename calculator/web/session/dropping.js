@@ -27,6 +27,10 @@ export class Dropping {
     });
   }
 
+  forget() {
+    if (this.#attachments) this.with((attachments) => attachments.forget());
+  }
+
   /** Reads the files that the draft names, as after a reload. Nothing is priced without them meanwhile. */
   restore() {
     const { state } = this.#session;
@@ -48,7 +52,7 @@ export class Dropping {
   #paste(event) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const target = /** @type {Element} */ (event.target);
-    const isTable = /\S[\t\n]\s*\S/.test(text);
+    const isTable = /[\t\n]/.test(text.trim());
     const isTyping = target.closest("textarea") || (target.closest("input") && !target.closest("#form"));
     const files = isTable ? [new File([text], "Вставленные ячейки.txt")] : text ? [] : [...(event.clipboardData?.files ?? [])];
     if (isTyping || !files.length) return;

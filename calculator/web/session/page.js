@@ -25,7 +25,7 @@ export async function start(audience) {
     retry,
     // If it fails, the chooser says that it has no list, and asks again when it is opened.
     loadListing: () => loadListing().then((listing) => actions.redraw(() => (state.listing = listing)), () => {}),
-    forget: () => (session.forget(), dropping?.with((it) => it.forget())),
+    forget,
     addFiles: (files) => dropping?.with((it) => it.add(files)),
     downloadTemplate: () => dropping?.with((it) => it.downloadTemplate()),
   };
@@ -37,6 +37,12 @@ export async function start(audience) {
     else if (state.failure) render(byId("summary"), failureView(state.failure, actions));
   }
 
+  async function forget() {
+    session.forget();
+    dropping?.forget();
+    await (await import("../files/keeping.js")).forgetFiles();
+  }
+
   function retry() {
     if (state.failure?.kind === "outdated") return location.reload();
     engine.retry();
@@ -45,7 +51,7 @@ export async function start(audience) {
   }
 
   const preset = presetInAddress();
-  const stored = isSharedLink() ? null : storedDraft();
+  const stored = isSharedLink() ? null : storedDraft(state.page.audience);
   state.draft = stored ?? state.draft;
   preset?.(state.draft);
   const early = typedBeforeStart(form);

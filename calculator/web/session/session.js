@@ -1,6 +1,7 @@
 // The loop of the page: an edit changes the draft, the draft is priced, and the page is drawn from the outcome.
 import { clearAddress, isSharedLink } from "../form/address.js";
-import { blankDraft, storeDraft } from "../form/draft.js";
+import { blankDraft, forgetDrafts, storeDraft } from "../form/draft.js";
+import { concerns, isEmpty } from "../form/fields.js";
 import { NO_FILES, blankState, viewOf } from "../form/state.js";
 import { engine } from "../python.js";
 import { EngineError } from "../runtime/engine.js";
@@ -63,12 +64,12 @@ export class Session {
 
   /** Looking at someone's link must not cost the visitor their own form, so that is not stored until it is edited. */
   store() {
-    this.state.notice = isSharedLink() || storeDraft(this.state.draft) ? "" : NOT_STORED;
+    this.state.notice = isSharedLink() || storeDraft(this.state.page.audience, this.state.draft) ? "" : NOT_STORED;
   }
 
   forget() {
     Object.assign(this.state, { draft: blankDraft(), attached: NO_FILES, notice: "Введённые данные и файлы удалены из браузера." });
-    storeDraft(null);
+    forgetDrafts();
     clearAddress();
     this.update();
   }
@@ -117,18 +118,21 @@ export class Session {
 
   /**
    * @param {() => boolean} isCurrent
-   * @returns {Promise<Partial<State> | null>} Null if there is nothing to price yet.
+   * @returns {Promise<Partial<State> | null>} Null if an edit has overtaken it.
    */
   async #outcome(isCurrent) {
     await this.#load();
     const { view } = this;
-    if (!view || !isCurrent() || view.attached.reading) return null;
+    if (!view || !isCurrent()) return null;
+    if (view.attached.reading) return { stage: "waiting" };
     const { result, error } = await engine.call({ action: "calculate", request: view.request });
     if (result) {
       const request = result.total && isCurrent() && this.audience.comparison?.request(view);
       return { stage: "live", result, comparison: request ? await engine.call({ action: "compare", request }) : null };
     }
-    const refusals = [error, ...(error?.also ?? [])];
+    // A field that is merely not filled in yet is no mistake of the visitor's.
+    const empty = view.layout.fields.filter((field) => isEmpty(field) && !field.inFile && !view.draft.opened);
+    const refusals = [error, ...(error?.also ?? [])].map((it) => ({ lacking: empty.some((field) => concerns(it, field)), ...it }));
     while (refusals.some((it) => !it.lacking) && isCurrent() && performance.now() < this.#editedAt + PAUSE_MS) {
       await new Promise((resume) => setTimeout(resume, 50));
     }

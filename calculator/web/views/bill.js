@@ -4,6 +4,9 @@ import { capitalised, figure } from "../lib/format.js";
 /** @import { Actions, View } from "../form/types.js" */
 /** @import { Line, Result, Term, Working } from "../types.js" */
 
+// Anything longer is a list of hours, which would shout in bold.
+const LONGEST_FIGURE = 50;
+
 /**
  * @param {View} view
  * @param {Result} result
@@ -39,15 +42,14 @@ export function billView(view, result, actions) {
 function lineRows(view, result, line, actions) {
   const isOpen = view.expanded.has(line.id);
   const onclick = () => actions.redraw(({ expanded }) => expanded.delete(line.id) || expanded.add(line.id));
-  const rate = line.rate ?? line.mean_rate;
-  const byHour = !line.rate && (line.mean_rate ? "в среднем " : line.amount && "по часам");
+  const rate = line.mean_rate ? measure(line.mean_rate, `${line.rate_unit} в среднем`) : measure(line.rate, line.rate_unit);
   return [
     h(
       "tr",
       { id: `line-${line.id}`, class: "calc-line" },
       h("th", { scope: "row" }, h("button", { type: "button", "aria-expanded": String(isOpen), onclick }, line.title)),
       h("td", null, measure(line.volume, line.volume_unit)),
-      h("td", null, byHour && h("small", null, byHour), (rate || !byHour) && measure(rate, line.rate_unit)),
+      h("td", null, line.amount && !line.rate && !line.mean_rate ? "по часам" : rate),
       h("td", null, line.amount ? figure(line.amount) : "—"),
     ),
     isOpen && h("tr", { id: `working-${line.id}`, class: "calc-working" }, h("td", { colspan: 4 }, explanationView(view.page.root, result, line))),
@@ -101,7 +103,7 @@ function termView(root, page, { mathml, title, term, shown, origin, source, anch
       null,
       term ? h("a", { href: `${root}glossary/#${term}` }, title) : title,
       ": ",
-      h("strong", null, shown),
+      h(shown.length > LONGEST_FIGURE ? "span" : "strong", null, shown),
       h(
         "p",
         { class: "calc-hint" },

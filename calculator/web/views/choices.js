@@ -28,7 +28,7 @@ export function monthChoice(view, months) {
     h("label", { for: "choice-month" }, "Месяц"),
     h(
       "div",
-      { class: "calc-pair" },
+      { class: "calc-month" },
       select({ id: "choice-month", ...shared }, MONTHS.map((name, index) => [`${year}-${String(index + 1).padStart(2, "0")}`, name]), value),
       select({ id: "choice-year", "aria-label": "Год", ...shared }, yearsOf(view).map((it) => [`${it}-${number}`, String(it)]), value),
     ),

@@ -3,6 +3,7 @@ import { covers } from "../form/choices.js";
 import { h } from "../lib/dom.js";
 import { monthTitle } from "../lib/format.js";
 import { errorAt } from "./controls.js";
+/** @import { Child } from "../lib/dom.js" */
 /** @import { Actions, Listed, View } from "../form/types.js" */
 
 const MOST_SHOWN = 8;
@@ -13,15 +14,16 @@ const folded = (text) => text.toLowerCase().replaceAll("ё", "е");
 /**
  * @param {View} view
  * @param {Actions} actions
+ * @param {Child} contract The choice of contract, which few visitors need to change.
  */
-export function chooserView(view, actions) {
+export function chooserView(view, actions, contract) {
   const error = errorAt(view, "document");
   /** @param {{target: HTMLInputElement}} event */
   const oninput = ({ target }) => actions.redraw((state) => (state.search = target.value));
   return h(
     "details",
     { id: "chooser", class: "calc-chooser", ontoggle: actions.loadListing },
-    h("summary", null, h("span", null, view.sheet.document.name), " ", h("span", { class: "calc-link" }, "Изменить")),
+    h("summary", null, h("span", null, view.sheet.document.name, " ", contract && h("small", null, view.layout.part.title)), " ", h("span", { class: "calc-link" }, "Изменить")),
     h(
       "div",
       { class: "calc-field" },
@@ -30,6 +32,7 @@ export function chooserView(view, actions) {
       error && h("p", { class: "calc-error" }, error),
     ),
     view.listing ? matchesView(view, view.listing, actions) : h("p", { class: "calc-hint" }, "Список документов ещё не загрузился."),
+    contract,
   );
 }
 

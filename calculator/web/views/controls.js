@@ -5,6 +5,8 @@ import { h } from "../lib/dom.js";
 
 /** @typedef {[value: string, title: string][]} Options */
 
+const MOST_UNFOLDED = 5;
+
 /**
  * @param {Child} title
  * @param {() => void} onclick
@@ -67,8 +69,12 @@ export function radioChoice(view, { name, title, options, value, hint }) {
   const radios = options.map(([its, text]) =>
     h("label", null, h("input", { type: "radio", name, value: its, checked: its === value, "data-choice": name }), h("span", null, text)),
   );
+  const unfolded = radios.length > MOST_UNFOLDED + 1 ? MOST_UNFOLDED : radios.length;
+  const open = options.findIndex(([its]) => its === value) >= unfolded;
+  const folded = [h("summary", null, "Другие варианты"), h("div", { class: "calc-radios" }, radios.slice(unfolded))];
+  const rest = unfolded < radios.length && h("details", { class: "calc-more", open }, folded);
   const group = { id, class: "calc-field", "aria-describedby": attributes["aria-describedby"] };
-  return h("fieldset", group, h("legend", null, title), h("div", { class: "calc-radios" }, radios), notes);
+  return h("fieldset", group, h("legend", null, title), h("div", { class: "calc-radios" }, radios.slice(0, unfolded)), rest, notes);
 }
 
 /**
@@ -76,4 +82,4 @@ export function radioChoice(view, { name, title, options, value, hint }) {
  * @param {string} title
  * @param {Child} content
  */
-export const section = (id, title, content) => h("div", { id, class: "calc-section" }, h("h2", null, title), content);
+export const section = (id, title, content) => h("div", { id, class: "calc-section", tabindex: "-1" }, h("h2", null, title), content);

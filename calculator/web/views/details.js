@@ -15,6 +15,7 @@ export function detailsView(view, audience, actions) {
   const binds = h(
     "p",
     { id: "binds", class: "calc-binds" },
+    "Документ: ",
     h("a", { href: `${view.page.root}documents/${document.id}/` }, document.name),
     view.layout.part.binds && [". ", view.layout.part.binds],
   );

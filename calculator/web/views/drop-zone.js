@@ -15,7 +15,7 @@ export function dropZone(actions) {
     { id: "drop-zone", class: "calc-drop" },
     h("input", { type: "file", id: "choice-files", class: "visually-hidden", multiple: true, "aria-describedby": "files-hint", onchange }),
     h("label", { for: "choice-files", class: "button secondary small" }, "Выбрать файлы"),
-    h("span", { class: "calc-mouse" }, " или перетащите их сюда, или вставьте ячейки из Excel"),
+    h("span", { class: "calc-mouse" }, "или перетащите сюда, или вставьте из Excel"),
     h(
       "p",
       { id: "files-hint", class: "calc-hint" },

@@ -1,16 +1,16 @@
 // One field, and an input with the other ways to give it.
-import { AREA, fieldOf } from "../form/fields.js";
+import { AREA, concerns } from "../form/fields.js";
 import { typeAt } from "../form/draft.js";
 import { byId, h } from "../lib/dom.js";
-import { figure, uncapitalised } from "../lib/format.js";
+import { capitalised, figure, uncapitalised } from "../lib/format.js";
 import { described, linkButton, select } from "./controls.js";
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Options } from "./controls.js" */
 /** @import { Actions, Field, Item, View } from "../form/types.js" */
 
 /** @type {Record<string, string>} */
-const HOW_TO_TYPE = {
-  hourly: "Вставьте столбец из Excel, по числу на каждый час месяца, или напишите одно число — оно повторится в каждом часе.",
+export const HOW_TO_TYPE = {
+  hourly: "В почасовое поле вставьте столбец из Excel, по числу на каждый час месяца, или напишите одно число: оно повторится в каждом часе.",
   peak_hours: "В каждой строке — дата и номер часа, например «09.01.2023 7».",
 };
 const READING_TITLES = { from: "прежнее показание", to: "новое показание" };
@@ -23,9 +23,7 @@ export const titleOf = ({ symbol, reading }) => (reading ? `${symbol.title}, ${R
  * @param {View} view
  * @param {Field} field
  */
-export function refusalOf({ refusals }, { symbol }) {
-  return refusals.find(({ field, input }) => (input ? input === symbol.input : field === fieldOf(symbol.input)));
-}
+export const refusalOf = ({ refusals }, field) => refusals.find((refusal) => concerns(refusal, field));
 
 /**
  * @param {View} view
@@ -36,7 +34,8 @@ export function refusalOf({ refusals }, { symbol }) {
 export function fieldView(view, field, actions, explained = true) {
   const { id, symbol, text, example, inFile, reading } = field;
   const refusal = refusalOf(view, field);
-  const error = refusal && !refusal.lacking && reading !== "from" ? refusal.message.replace(`${symbol.title}: `, "Ошибка: ") : "";
+  const withoutTitle = (/** @type {string} */ message) => capitalised(message.replace(`${symbol.title}: `, ""));
+  const error = refusal && !refusal.lacking && reading !== "from" ? withoutTitle(refusal.message) : "";
   const hint = explained && !(inFile && !text) && hintOf(view, field);
   const { attributes, notes } = described(id, hint, error);
   const shared = { id, "data-meaning": field.meaning, "data-scope": field.scope, ...attributes };
@@ -50,11 +49,12 @@ export function fieldView(view, field, actions, explained = true) {
       "label",
       { for: id },
       titleOf(field),
-      symbol.unit && h("span", { class: "calc-unit" }, `, ${symbol.unit}`),
-      field.optional && !example && h("span", { class: "calc-unit" }, " (необязательно)"),
+      symbol.unit && [", ", h("span", { class: "calc-unit" }, symbol.unit)],
+      symbol.shape === "hourly" && !symbol.title.includes("час") && [" ", h("span", { class: "calc-unit" }, "(по часам)")],
+      field.optional && [" ", h("span", { class: "calc-unit" }, "(необязательно)")],
     ),
     field.options ? selectOf(field, field.options, shared) : textControl(field, shared, inFile && !unfilled),
-    doubt && h("p", { id: `${id}-doubt`, class: "calc-doubt" }, doubt),
+    doubt && h("p", { id: `${id}-doubt`, class: "calc-doubt" }, withoutTitle(doubt)),
     unfilled && h("p", { id: `${id}-unfilled`, class: "calc-doubt" }, unfilled.message),
     inFile && text && h("p", { class: "calc-doubt" }, "Считаем по введённому, а не по файлу. ", linkButton("Стереть и взять из файла", useFile)),
     notes,
@@ -72,8 +72,10 @@ function hintOf(view, { symbol, reading, meaning, text }) {
     const table = view.sheet.document.facts.peak_windows.find(({ area, years }) => area === text && years.includes(year));
     return table ? `В этом месяце — часы ${table.months[month - 1]}. ${table.standing}.` : "Они зависят от ценовой зоны и месяца.";
   }
-  const publisher = symbol.publisher && (symbol.role === "price" ? `Откуда взять: ${uncapitalised(symbol.publisher)}` : symbol.publisher);
-  return [symbol.about, publisher, HOW_TO_TYPE[symbol.shape]].filter(Boolean).join(" ");
+  const [about, publisher] = [symbol.about, symbol.publisher && uncapitalised(symbol.publisher)];
+  // How to type prices is said once, above them all.
+  const pieces = symbol.role === "price" ? [about, publisher && `Откуда взять: ${publisher}`] : [about, symbol.publisher, HOW_TO_TYPE[symbol.shape]];
+  return pieces.filter(Boolean).join(" ");
 }
 
 /**
@@ -119,8 +121,8 @@ export function itemView(view, item, actions) {
     /** @type {HTMLElement | null} */ (byId(id).querySelector("input, textarea, select, button"))?.focus();
   };
   const others = item.ways.filter((way) => way.id !== item.way);
-  const links = others.map((way, index) => [index > 0 && " или ", linkButton(way.title, () => choose(way.id))]);
-  const switcher = others.length > 0 && h("p", { class: "calc-ways" }, "Вместо этого можно указать ", links);
+  const links = others.map((way, index) => [index > 0 && "; ", linkButton(way.title, () => choose(way.id))]);
+  const switcher = others.length > 0 && h("p", { class: "calc-ways" }, "Или иначе: ", links);
   const derived = symbols.length > 1 ? "Потребление по зонам суток" : symbols[0].title;
   const repeats = (/** @type {number} */ index) =>
     !fields[index].reading && fields[index + 1]?.symbol.about === fields[index].symbol.about;

@@ -2,13 +2,13 @@
 import { typeAt } from "../form/draft.js";
 import { SCOPE_SEPARATOR } from "../form/fields.js";
 import { fieldsUnder } from "../form/layout.js";
-import { h } from "../lib/dom.js";
+import { byId, h } from "../lib/dom.js";
 import { linkButton, section } from "./controls.js";
 import { dropZone } from "./drop-zone.js";
-import { fieldView, itemView } from "./field.js";
+import { HOW_TO_TYPE, fieldView, itemView } from "./field.js";
 /** @import { Actions, Audience, Field, Item, View } from "../form/types.js" */
 
-const PER_MWH = "руб/МВт·ч";
+const PER_MWH = "Цены — без НДС и за мегаватт-час: 5,60 руб. за кВт·ч — это 5\u00a0600 руб/МВт·ч.";
 
 /**
  * @param {View} view
@@ -19,9 +19,10 @@ export function formView(view, audience, actions) {
   const { connection, volumes, prices, details } = view.layout;
   /** @param {Item[]} items */
   const itemsView = (items) => [carryOffer(view, items.flatMap(fieldsUnder), actions), items.map((it) => itemView(view, it, actions))];
-  const inMwh = prices.some(({ symbols, fields }) => symbols[0].unit === PER_MWH && !fields[0]?.inFile);
+  const toType = prices.flatMap(fieldsUnder).filter(({ inFile }) => !inFile).map(({ symbol }) => symbol);
+  const advice = [toType.some(({ unit }) => unit === "руб/МВт·ч") && PER_MWH, toType.some(({ shape }) => shape === "hourly") && HOW_TO_TYPE.hourly];
   return [
-    h("p", { id: "notice", role: "status", class: view.notice ? "notice" : "visually-hidden" }, view.notice),
+    h("p", { id: "notice", role: "status", tabindex: "-1", class: view.notice ? "notice" : "visually-hidden" }, view.notice),
     view.draft.example && exampleNotice(actions),
     section("section-choices", "Тариф", [
       audience.choices(view, actions),
@@ -31,7 +32,7 @@ export function formView(view, audience, actions) {
     section("section-volumes", "Потребление", itemsView(volumes)),
     prices.length > 0 &&
       section("section-prices", "Цены", [
-        inMwh && h("p", { id: "per-mwh", class: "calc-hint" }, "Без НДС и за мегаватт-час: 5,60 руб. за кВт·ч — это 5\u00a0600 руб/МВт·ч."),
+        advice.some(Boolean) && h("p", { id: "price-advice", class: "calc-hint" }, advice.filter(Boolean).join(" ")),
         itemsView(prices),
       ]),
     details.length > 0 && section("section-details", "Дополнительно", itemsView(details)),
@@ -39,7 +40,7 @@ export function formView(view, audience, actions) {
       "p",
       { id: "keeping", class: "calc-hint" },
       "Введённое хранится только в вашем браузере и никуда не отправляется. ",
-      linkButton("Забыть всё введённое", actions.forget, { id: "forget" }),
+      linkButton("Забыть всё введённое", () => (actions.forget(), byId("notice").focus()), { id: "forget" }),
     ),
   ];
 }
@@ -48,12 +49,12 @@ export function formView(view, audience, actions) {
 function exampleNotice(actions) {
   const onclick = () => {
     actions.edit((draft) => (draft.example = false));
-    actions.focusInput("month");
+    byId("section-choices").focus({ preventScroll: true });
   };
   return h(
     "div",
     { id: "example", class: "calc-example" },
-    h("p", null, h("strong", null, "Это пример."), " Числа с пометкой «пример» выдуманы. Пишите свои прямо поверх."),
+    h("p", null, h("strong", null, "Это пример."), " Числа в жёлтых полях выдуманы. Пишите свои прямо поверх."),
     h("button", { type: "button", id: "clear-example", class: "button secondary small", onclick }, "Убрать пример"),
   );
 }

@@ -2,7 +2,7 @@
 import { DIRECT, fieldsOf } from "../form/fields.js";
 import { contextOf, layoutOf } from "../form/layout.js";
 import { h } from "../lib/dom.js";
-import { figure, money, uncapitalised } from "../lib/format.js";
+import { figure, money } from "../lib/format.js";
 import { fieldView } from "./field.js";
 /** @import { Actions, Field, View } from "../form/types.js" */
 /** @import { Comparison, Rival } from "../types.js" */
@@ -17,7 +17,7 @@ function extraFields({ draft, sheet, attached, layout }) {
   const rates = others.flatMap(({ id }) => layoutOf({ ...draft, choices: { ...draft.choices, option: id } }, sheet, attached).prices);
   const context = contextOf(draft, sheet, attached);
   const shares = Object.values(layout.part.symbols).filter(({ guess }) => guess);
-  const fields = [...shares.flatMap((symbol) => fieldsOf(context, symbol, DIRECT, false)), ...rates.flatMap(({ fields }) => fields)];
+  const fields = [...shares.flatMap((symbol) => fieldsOf(context, { ...symbol, example: "" }, DIRECT, false)), ...rates.flatMap(({ fields }) => fields)];
   return fields.filter(({ id }) => !layout.fields.some((shown) => shown.id === id));
 }
 
@@ -64,7 +64,7 @@ function verdict({ options, recommended, present }) {
   const marks = priced.some((row) => row.has_examples) && [" ", h("span", { class: "badge warning" }, "по числам из примера")];
   if (best.option === present) return [h("strong", null, "Ваш счётчик уже самый выгодный"), " из посчитанных.", marks];
   const saving = `${best.estimate ? "примерно " : ""}на ${money(String(best.saving))}`;
-  return ["Выгоднее всего ", h("strong", null, uncapitalised(best.title)), `: ${saving} в месяц дешевле вашего. Цену замены счётчика мы не учитываем.`, marks];
+  return ["Выгоднее всего счётчик ", h("strong", null, `«${best.title}»`), `: ${saving} в месяц дешевле вашего. Цену замены счётчика мы не учитываем.`, marks];
 }
 
 /** @param {Comparison} comparison */

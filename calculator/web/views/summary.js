@@ -1,11 +1,14 @@
 // The two figures that stay in sight, and one line on how far they can be trusted or what they wait for.
 import { isEmpty } from "../form/fields.js";
-import { h } from "../lib/dom.js";
+import { byId, h } from "../lib/dom.js";
 import { counted, figure, monthTitle, uncapitalised } from "../lib/format.js";
 import { linkButton } from "./controls.js";
 import { refusalOf, titleOf } from "./field.js";
 import { shownResult, usesExample, warningsOf } from "./outcome.js";
 /** @import { Actions, State, View } from "../form/types.js" */
+
+/** @type {Record<string, string>} */
+const CHOICE_TITLES = { files: "файлы", month: "месяц", option: "вариант тарифа", group: "группа потребителей" };
 
 /**
  * @param {View} view
@@ -64,7 +67,7 @@ function statusOf(view, actions) {
   const isExample = usesExample(view, result);
   const isMixed = isExample && view.layout.fields.some(({ text }) => text);
   const warnings = warningsOf(view, result).length - Number(result.examples.length > 0);
-  const showWarnings = () => document.getElementById("warnings")?.focus();
+  const showWarnings = () => byId("warnings").focus();
   return [
     isExample && h("span", { id: "example-badge", class: "badge warning" }, isMixed ? "Есть числа из примера" : "Пример"),
     result.estimate && h("span", { id: "estimate-badge", class: "badge" }, "Оценка"),
@@ -82,8 +85,9 @@ function nextStep(view, actions) {
   const wrong = view.refusals.find(({ lacking }) => !lacking);
   if (wrong) {
     const field = fields.find((it) => refusalOf(view, it) === wrong);
-    const title = field ? uncapitalised(field.symbol.title) : "что не так";
-    return [h("span", { class: "calc-error" }, field ? "Исправьте:" : "Не посчитать."), linkButton(title, () => actions.focusInput(wrong.input ?? wrong.field))];
+    const title = field ? uncapitalised(field.symbol.title) : CHOICE_TITLES[wrong.field];
+    if (!title) return [h("span", { class: "calc-error" }, "Посчитать не удалось."), linkButton("Почему", () => byId("refusals").focus())];
+    return [h("span", { class: "calc-error" }, "Ошибка:"), linkButton(title, () => actions.focusInput(wrong.input ?? wrong.field))];
   }
   const isAsked = (/** @type {typeof fields[0]} */ it) => refusalOf(view, it) || view.result?.needs.some(({ input }) => input === it.symbol.input);
   const [first, ...others] = fields.filter((it) => isEmpty(it) && (!it.inFile || isAsked(it)));

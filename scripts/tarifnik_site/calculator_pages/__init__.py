@@ -42,7 +42,7 @@ def generate(catalogue: Mapping[str, Document], docs_dir: Path) -> None:
         opening = _opening(documents, audience, root) if documents else None
         html = render("calculator/page.html", root=root, title=title, audience=audience, opening=opening)
         scripts = (f"{_ASSETS}/python.js", f"{_ASSETS}/{audience}.js") if opening else ()
-        write_page(docs_dir, Page(address, title, html, description=description, styles=_STYLES, scripts=scripts))
+        write_page(docs_dir, Page(address, title, html, description, _STYLES, scripts, searchable=True))
 
 
 def _opening(documents: list[Document], audience: str, root: str) -> Json:
@@ -57,7 +57,10 @@ def _opening(documents: list[Document], audience: str, root: str) -> Json:
         "regions": sorted({region for it in documents for region in it["regions"]} if audience == "household" else ()),
         "example": calculate(example, {document["id"]: document}),
     }
-    return {"json": json.dumps(page, ensure_ascii=False).replace("<", "\\u003c"), "html": prerender(page, document, form)}
+    return {
+        "json": json.dumps(page, ensure_ascii=False).replace("<", "\\u003c"),
+        "html": prerender(page, document, form),
+    }
 
 
 def _listed(document: Document) -> Json:
