@@ -57,3 +57,8 @@ def packs_fetched(page):
     packs = []
     page.context.on("request", lambda sent: packs.extend(re.findall(r"/(\w+)\.\w+\.pack$", sent.url)))
     return packs
+
+
+def in_python(page, code):
+    run = "async ([module, code]) => (await (await import(module)).started).runPython(code)"
+    return page.workers[-1].evaluate(run, [page.evaluate("`${runtime}worker.js`"), code])

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from tests.platform.driving import RATE, REQUEST, START_ENGINE, ask, packs_fetched, start_engine
+from tests.platform.driving import RATE, REQUEST, START_ENGINE, ask, in_python, packs_fetched, start_engine
 
 # January has 744 hours, and each takes 2 kWh.
 PROFILE = "Дата;Начало часа;Потребление, кВт·ч\n" + "".join(
@@ -22,11 +22,6 @@ def consumption(page, path):
 
 def add_profile(page, name="счётчик.csv"):
     return page.evaluate("([name, text]) => engine.addFile(name, new Blob([text]))", [name, PROFILE])
-
-
-def in_python(page, code):
-    run = "async ([module, code]) => (await (await import(module)).started).runPython(code)"
-    return page.workers[-1].evaluate(run, [page.evaluate("`${runtime}worker.js`"), code])
 
 
 def test_a_price_takes_only_the_first_pack_and_progress_runs_to_the_end(page, site_url):

@@ -1,6 +1,5 @@
 """No network, a new release, a broken download and a dead worker: the calculator recovers with the form intact."""
 
-import json
 import shutil
 from decimal import Decimal
 
@@ -13,10 +12,7 @@ from tests.platform.driving import LIVE_TOTAL, PATIENCE_MS, live_total, open_cal
 
 DECREE = "documents/primorye-2018-72-25/"
 KWH = "#input-energy_kwh"
-HOLDS = """async (suffix) => {
-    const requests = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-    return requests.flat().some((request) => request.url.endsWith(suffix));
-}"""
+HOLDS = "async (urls) => (await Promise.all(urls.map((url) => caches.match(url)))).every(Boolean)"
 
 
 class UnreliableHandler(SiteHandler):
@@ -61,12 +57,11 @@ def until(page, function, argument):
 
 
 def until_kept(page, site):
-    assets = json.loads((site / "release.json").read_bytes())["assets"]
-    [pack] = site.glob("runtime/files.*")
-    for suffix in ("/calculator/", "/release.json", ".wasm", pack.name, f"{assets}/calculator/runtime/worker.js"):
-        until(page, HOLDS, suffix)
-    page.wait_for_load_state("networkidle")
-    page.wait_for_timeout(1000)
+    """Wait until the caches hold what the page has loaded, and the rest of the calculator."""
+    files = [*site.glob("assets.*/calculator/**/*.*"), *site.glob("runtime/pyodide.*/*"), *site.glob("runtime/core.*")]
+    paths = [f"{SUB_PATH}{file.relative_to(site).as_posix()}" for file in files if file.suffix != ".gz"]
+    loaded = "performance.getEntriesByType('resource').map((it) => it.name).filter((it) => it.startsWith('http'))"
+    until(page, f"(paths) => ({HOLDS})([location.pathname, ...paths, ...{loaded}])", paths)
 
 
 def retyped(page, kwh):
@@ -110,7 +105,7 @@ def test_after_one_visit_the_calculator_works_with_no_network(page, host, site):
 
 def test_a_page_seen_opens_offline_but_never_hides_a_correction(page, host, site, tmp_path):
     page.goto(host.url + DECREE)
-    until(page, HOLDS, DECREE)
+    until(page, HOLDS, [page.url])
     assert not any("/runtime/pyodide" in path or path.endswith(".pack") for path in host.asked)
     expect(page.locator("main")).to_contain_text("746,14")
 
@@ -137,7 +132,7 @@ def test_a_new_release_takes_over_whole_and_works_offline_too(page, host, site, 
     page.reload()
     assert (live_total(page), page.input_value(KWH)) == (total, "777")
     page.evaluate("async () => void (await navigator.serviceWorker.ready).update()")
-    until(page, f"async (suffix) => !(await ({HOLDS})(suffix))", f"{old_assets.name}/calculator/runtime/worker.js")
+    until(page, f"async (urls) => !(await ({HOLDS})(urls))", [f"../{old_assets.name}/calculator/runtime/worker.js"])
 
     host.is_down = True
     page.reload()

@@ -3,6 +3,7 @@
 import base64
 import io
 import json
+from decimal import Decimal
 
 import openpyxl
 import pytest
@@ -10,8 +11,10 @@ import pytest
 from tarifnik.bridge import handle
 from tarifnik.examples import example_request
 from tests.core.samples import CATALOGUE, plant, shop
+from tests.files import samples
 from tests.law.cases import load_cases
-from tests.platform.driving import packs_fetched, start_engine
+from tests.platform import layouts
+from tests.platform.driving import ask, in_python, packs_fetched, start_engine
 
 
 class Both:
@@ -62,7 +65,7 @@ def test_comparisons_invoices_links_and_letters(both):
     assert both.agree("letter", request=plant(), switch_to="6", site=site)["result"]
     assert "Может быть" in both.agree("calculate", request=shop(wholsale="1"))["error"]["message"]
     # Two versions of zlib may pack a link differently, so it is what the links open to that must agree.
-    links = [reply["result"]["link"] for reply in both.replies("share", request=plant(), with_hourly=True)]
+    links = [reply["result"]["fragment"] for reply in both.replies("share", request=shop(), with_hourly=True)]
     first, second = (both.agree("open", link=link)["result"] for link in links)
     assert first == second
     assert both.packs == ["core"]
@@ -76,3 +79,30 @@ def test_the_exported_workbook(both):
     here, there = both.replies("workbook", request=plant(), site="https://example.org/", subject="Цех")
     assert cells(there) == cells(here)
     assert set(both.packs) <= {"core", "files", "xlsx"}
+
+
+def test_files_of_every_layout_and_encoding(both, tmp_path):
+    def described(name, content):
+        (tmp_path / name).write_bytes(content)
+        add = "([name, text]) => engine.addFile(name, Uint8Array.from(atob(text), (it) => it.charCodeAt(0)))"
+        path = both.page.evaluate(add, [name, base64.b64encode(content).decode()])
+        here = json.loads(handle(json.dumps({"action": "describe_files", "files": [str(tmp_path / name)]})))
+        assert ask(both.page, "describe_files", files=[path]) == here, name
+        return here["result"]["files"][0]
+
+    for name, content in layouts.consumption().items():
+        if name == "act.xls":
+            assert both.packs == ["core", "files"], "no workbook has come yet"
+        assert Decimal(described(name, content)["total_kwh"]) == sum(samples.load()), name
+    for name, content in layouts.prices().items():
+        assert described(name, content)["months"] == [str(samples.MONTH)], name
+    for name, content in layouts.unreadable().items():
+        assert described(name, content)["error"], name
+    assert both.agree("template", month="2024-02")["result"]
+    assert both.packs == ["core", "files", "xls", "xlsx"]
+
+
+def test_a_rare_codec_comes_with_the_whole_standard_library(both):
+    in_python(both.page, "import tarifnik_host\ntarifnik_host.handle = lambda *_: b'\\xf1'.decode('cp500')")
+    assert ask(both.page, "anything") == 1  # EBCDIC
+    assert both.packs == ["core", "stdlib"]
