@@ -40,11 +40,13 @@ symbols:
     notation: V^{2 зоны}
     unit: кВт·ч
     formula: zone_kwh.day + zone_kwh.night
+    about: Сумма дня и ночи. По ней определяют диапазон потребления.
   three_zones_kwh:
     title: Потребление в трёх зонах вместе
     notation: V^{3 зоны}
     unit: кВт·ч
     formula: zone_kwh.peak + zone_kwh.half_peak + zone_kwh.night
+    about: Сумма пика, полупика и ночи. По ней определяют диапазон потребления.
 
 lines:
   energy_1:

@@ -12,6 +12,7 @@ symbols:
     example: 300
     otherwise:
       - formula: zone_kwh.day + zone_kwh.night
+    about: Сколько киловатт-часов потрачено за месяц во всех зонах суток вместе.
   zone_kwh.day:
     title: Потребление днём
     notation: V_{день}
@@ -22,6 +23,7 @@ symbols:
     otherwise:
       - formula: zone_kwh.peak + zone_kwh.half_peak
       - formula: energy_kwh - zone_kwh.night
+    about: Сколько потрачено за месяц в дневной зоне, то есть в пик и полупик вместе.
   zone_kwh.night:
     title: Потребление ночью
     notation: V_{ночь}
@@ -34,6 +36,7 @@ symbols:
       - formula: energy_kwh * night_share
         estimate: true
         assumption: Сколько вы тратите ночью, неизвестно. Принято, что {night_share} всего потребления.
+    about: Сколько потрачено за месяц в часы ночной зоны.
   zone_kwh.peak:
     title: Потребление в пик
     notation: V_{пик}
@@ -46,6 +49,7 @@ symbols:
       - formula: zone_kwh.day * peak_share
         estimate: true
         assumption: Сколько вы тратите в часы пика, неизвестно. Принято, что {peak_share} дневного потребления.
+    about: Сколько потрачено за месяц в утренние и вечерние часы пиковой зоны.
   zone_kwh.half_peak:
     title: Потребление в полупик
     notation: V_{полупик}
@@ -55,6 +59,7 @@ symbols:
     example: 110
     otherwise:
       - formula: zone_kwh.day - zone_kwh.peak
+    about: Сколько потрачено за месяц в дневные часы, не попавшие в пик.
   night_share:
     title: Доля ночи в потреблении
     notation: d_{ночь}

@@ -92,6 +92,8 @@ SAVED_AS = {
     "aligned by spaces": lambda text: text.replace("\t", "   ").encode(),
     "semicolons": lambda text: text.replace("\t", ";").encode(),
     "decimal points": lambda text: re.sub(r"(?<=\d),(?=\d)", ".", text).encode(),
+    "quoted cells": lambda text: re.sub(r"[^\t\n]+", r'"\g<0>"', text).encode(),
+    "no-break spaces": lambda text: text.replace(" ", "\u00a0").encode(),
     "markdown": as_markdown,
     "html": as_html,
     "docx": as_docx,

@@ -7,6 +7,7 @@ import pytest
 from tarifnik_site.catalogue import Catalogue, CatalogueError, load_catalogue
 from tarifnik_site.checks import check_catalogue
 from tarifnik_site.cli import main
+from tarifnik_site.pages.redirects import FORMAT_LINE
 from tarifnik_site.paths import TARIFFS
 from tests.catalogue.samples import edited, errors_in, put, warnings_in
 
@@ -144,3 +145,15 @@ def test_an_acknowledgement_lapses_when_the_figure_changes(tmp_path):
 def test_an_acknowledgement_needs_a_reason(tmp_path):
     put(tmp_path, "firms", add=acknowledging("jump").replace("Так в документе.", ""))
     assert errors_in(tmp_path) == ["firms.yaml:46: acknowledged.reason: здесь пусто: впишите значение"]
+
+
+def test_a_recorded_address_may_not_vanish_without_a_redirect(tmp_path, capsys):
+    check = ["check", "--tariffs", str(tmp_path)]
+    put(tmp_path, "homes", add="notes:\n  old: Примечание.\n")
+    assert main([*check, "--record"]) == 0
+    put(tmp_path, "homes", add="notes:\n  new: Примечание.\n")
+    assert main(check) == 1
+    assert "опубликованный адрес documents/homes/#note-old исчез" in capsys.readouterr().out
+    redirect = "documents/homes/#note-old -> documents/homes/#note-new"
+    (tmp_path / "ledger" / "redirects.txt").write_text(f"{FORMAT_LINE}\n{redirect}\n", "utf-8")
+    assert main(check) == 0

@@ -58,7 +58,7 @@ def test_a_file_reads_the_same_however_windows_saved_it(tmp_path, encoding):
 
 
 def test_one_spoilt_byte_does_not_garble_the_rest(tmp_path):
-    file = put(tmp_path, "homes", ("Вымышленные тарифы", "Цены на энергию"))
+    file = put(tmp_path, "homes")
     file.write_bytes(file.read_bytes().replace("Обычное".encode(), b"\xff"))
     assert errors_in(tmp_path) == ["homes.yaml:17: нечитаемый символ: удалите его или сохраните файл в UTF-8"]
 

@@ -8,9 +8,11 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from tarifnik_site.catalogue.document_spec import DocumentSpec
 from tarifnik_site.catalogue.federal import FEDERAL_SPECS
 from tarifnik_site.catalogue.scheme_spec import SchemeSpec
+from tarifnik_site.catalogue.spec import Spec
 from tarifnik_site.paths import TARIFFS
 
 FOLDER = TARIFFS / "json-schema"
+_SPECS: dict[str, type[Spec]] = {"document": DocumentSpec, "scheme": SchemeSpec, **FEDERAL_SPECS}
 
 
 class _ForEditors(GenerateJsonSchema):
@@ -34,7 +36,7 @@ class _ForEditors(GenerateJsonSchema):
 def schema_files() -> dict[str, str]:
     """File names to their text."""
     files = {}
-    for name, model in (FEDERAL_SPECS | {"document": DocumentSpec, "scheme": SchemeSpec}).items():
+    for name, model in _SPECS.items():
         schema = model.model_json_schema(schema_generator=_ForEditors)
         if model is SchemeSpec:
             # A scheme may give only the keys in which it differs from those it extends.

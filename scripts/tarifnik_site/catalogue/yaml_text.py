@@ -2,8 +2,8 @@
 
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MAX_DEPTH = 20
 MAX_FILE_BYTES = 2 * 2**20
 _UNREADABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffd-\uffff]")
-_ADVICE = "Проверьте отступы (только пробелами); текст с двоеточием или с дефисом в начале возьмите в кавычки"
+_ADVICE = "Проверьте отступы (только обычными пробелами); текст с двоеточием или с дефисом в начале возьмите в кавычки"
 
 
 @dataclass
@@ -44,21 +44,22 @@ def read_yaml(file: Path) -> Located:
         raise CatalogueError([Problem(file, 1, f"не удалось открыть файл: {error.strerror}")]) from None
     if len(raw) > MAX_FILE_BYTES:
         raise CatalogueError([Problem(file, 1, f"файл больше {MAX_FILE_BYTES // 2**20} МБ: разделите его")])
-    return _parsed(decoded(raw), file)
+    return _parsed(unicodedata.normalize("NFC", decoded(raw)), file)
 
 
 def decoded(raw: bytes) -> str:
     """Text as Windows editors save it too: with a byte-order mark, in UTF-16 or in a Cyrillic code page."""
-    if b"\0" not in raw:
-        with suppress(UnicodeDecodeError):
-            return raw.decode("utf-8-sig")
+    text = raw.decode("utf-8-sig", errors="replace")
+    # A few bad bytes are damage to UTF-8, and stay marked. Reading it all in a code page would garble every word.
+    if "\0" not in text and text.count("\ufffd") * 4 <= len(re.findall("[а-я]", text)):
+        return text
     from tarifnik.files.formats.encodings import examine
     from tarifnik.files.problems import Problem as NotText
 
     try:
         return raw.decode(examine(io.BytesIO(raw)).encoding, errors="replace")
     except NotText:
-        return raw.decode("utf-8", errors="replace")
+        return text
 
 
 def parse_yaml(text: str, file: Path) -> Located:

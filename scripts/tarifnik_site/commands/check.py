@@ -4,6 +4,7 @@ import argparse
 
 from tarifnik_site.catalogue import Catalogue
 from tarifnik_site.checks import Report, check_catalogue
+from tarifnik_site.ledger import Ledger
 
 _HOW_TO_ACKNOWLEDGE = """
 Сверьте эти числа с источником. Если они верны, впишите в конец документа причину и коды из квадратных скобок:
@@ -16,12 +17,15 @@ acknowledged:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    pass
+    parser.add_argument("--record", action="store_true", help="if all is well, add new addresses to the ledger")
 
 
 def run(args: argparse.Namespace) -> int:
     catalogue = Catalogue(args.tariffs)
     report = check_catalogue(catalogue)
+    # Addresses can be listed only when every document compiles.
+    ledger = None if report.errors else Ledger(catalogue)
+    report.errors += ledger.problems() if ledger else []
     _print_problems(report)
     print(f"Документов: {len(catalogue)}. Схем: {len(catalogue.schemes.files)}.")
     print(f"Напечатанных результатов сошлось при пересчёте: {sum(report.replayed.values())}.")
@@ -31,7 +35,13 @@ def run(args: argparse.Namespace) -> int:
         f"Ошибок: {len(report.errors)}. Предупреждений: {len(report.warnings)}. "
         f"Странностей с объяснением: {report.acknowledged}."
     )
-    return 1 if report.errors or report.warnings else 0
+    if ledger is None or report.errors or report.warnings:
+        return 1
+    if args.record:
+        print(f"В реестр постоянных адресов записано новых: {ledger.record()}.")
+    elif new := ledger.unrecorded():
+        print(f"Адресов, которых ещё нет в реестре: {len(new)}. Перед публикацией запустите tarifnik check --record.")
+    return 0
 
 
 def _print_problems(report: Report) -> None:

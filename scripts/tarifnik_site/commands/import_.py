@@ -37,6 +37,8 @@ def run(args: argparse.Namespace) -> int:
         print(imported.text, end="")
     for remark in imported.remarks.in_words():
         print(f"{args.file.name}: {remark}", file=sys.stderr)
+    if imported.remarks.found and args.file.suffix.lower() in (".docx", ".html", ".htm"):
+        print("Строками здесь считаются абзацы и строки таблиц; их номера покажет ключ --lines.", file=sys.stderr)
     return status
 
 

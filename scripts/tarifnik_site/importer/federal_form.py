@@ -140,6 +140,8 @@ class _Reader:
         placed = [(span, price[1].strip(), unit_in(price[2])) for span, price in stated if span and price]
         if placed and len(placed) == len(stated) and all(unit for _, _, unit in placed):
             note = _NOTE_NUMBER.match(text)
+            if not note:
+                self.remarks.add(row.line, "номер примечания с надбавкой не виден: допишите его в row")
             for span, figure, unit in placed:
                 self.appendix.tally.add((key, span, ""), row.line, figure, unit)
                 self._record(key, unit, f"примечание {note[1]}" if note else "примечание")

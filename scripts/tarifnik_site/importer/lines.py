@@ -13,6 +13,7 @@ from tarifnik.errors import Refusal
 from tarifnik.files.formats.encodings import examine
 from tarifnik.files.formats.html_tables import html_rows
 from tarifnik.files.problems import Problem
+from tarifnik_site.catalogue.yaml_text import decoded
 from tarifnik_site.importer.docx import docx_rows
 
 MAX_BYTES = 16 * 2**20
@@ -28,6 +29,7 @@ _FOREIGN = {
 _HTML = re.compile(r"<(html|body|table)\b", re.IGNORECASE)
 # A footnote mark must not become one more digit of a figure.
 _RAISED = re.compile(r"<(sup\b|span\b[^<>]*vertical-align: *super)[^<>]*>", re.IGNORECASE)
+_ANNOTATION = re.compile(r"<annotation\b[^<]*</annotation>")  # MathML's second copy of a formula
 _BAR = re.compile(r"(?<!\\)[|│]")
 _RULER = re.compile(r"[-:=+|_\s─-╿]*")
 _DECORATION = re.compile(r"\*\*|^#+ |^[-*>] +(?=\S.{9})|</?(su[bp]|b|i|em|strong)>|[\u00ad\u200b-\u200f\ufeff]")
@@ -66,8 +68,10 @@ def _rows(raw: bytes) -> Iterable[tuple[int, Iterable[object]]]:
             raise Problem(advice)
     if raw.startswith(b"PK"):
         return enumerate(docx_rows(raw, MAX_BYTES), 1)
-    text = _RAISED.sub(r"^\g<0>", raw.decode(examine(io.BytesIO(raw)).encoding, "replace"))
+    examine(io.BytesIO(raw))  # refuses what is empty or not text
+    text = _RAISED.sub(r"^\g<0>", decoded(raw))
     if _HTML.search(text):
+        text = _ANNOTATION.sub("", text)
         # Markdown may hold an HTML table, and then blank lines are all that parts its paragraphs.
         return html_rows(io.StringIO(text if "<body" in text.lower() else re.sub(r"\n[ \r]*\n", "<p>", text)))
     return enumerate(_split(re.split(r"\r*\n|\r", text)), 1)
@@ -82,8 +86,10 @@ def _split(lines: list[str]) -> Iterator[list[str]]:
             yield []
         elif semicolons > ruled:
             yield next(csv.reader([line[: MAX_CELL * 10].replace("\0", "")], delimiter=";"))
-        elif "\t" in line.strip() or not ruled:
-            yield [_unquoted(cell) for cell in (line.split("\t") if ruled else re.split(r" {2,}", line))]
+        elif not ruled:
+            yield re.split(r" {2,}", line)
+        elif "\t" in line.strip() or not _BAR.search(line):
+            yield list(map(_unquoted, line.split("\t")))
         else:
             yield _BAR.split(line)
 
@@ -102,10 +108,9 @@ def _lines(rows: Iterable[tuple[int, Iterable[object]]]) -> Iterator[Line]:
 
 
 def _cleaned(cell: str, number: int) -> str:
-    if len(cell) > MAX_CELL:
-        cell = " ".join(cell.split())
+    cell = " ".join(cell.split())
     if len(cell) > MAX_CELL:
         raise Problem(f"абзац или ячейка длиннее {MAX_CELL} знаков. Разбейте их на части.", number)
-    text = _DECORATION.sub("", re.sub(r"<br ?/?>", " ", cell.strip()))
+    text = _DECORATION.sub("", re.sub(r"<br ?/?>", " ", cell))
     text = re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", " ", html.unescape(text))
     return " ".join(unicodedata.normalize("NFC", text).split())

@@ -76,7 +76,8 @@ def heading_of(file: Path, sections: list[Section], audience: str, remarks: Rema
 
 def _above_title(opening: list[Line]) -> tuple[list[str], str]:
     """The lines above the official title, and the title."""
-    texts = [line.text for line in opening[:40]]
+    # The letterhead and the kind of act may share a paragraph.
+    texts = [text for line in opening[:40] for text in re.split(rf" (?=(?:{_TYPES.upper()})\b(?! [А-Я]))", line.text)]
     end = next((index for index, text in enumerate(texts) if _BODY.match(text)), None)
     start = next((index for index, text in enumerate(texts[:end]) if _TITLE.match(text)), None)
     if start is None:
