@@ -19,7 +19,8 @@ PASTE = """(text) => {
 DROP = """([name, text]) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], name));
-    document.querySelector("#drop-zone").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    const drop = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+    document.querySelector("#drop-zone").dispatchEvent(drop);
 }"""
 KEPT_FILES = """async () => {
     const answer = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));

@@ -93,3 +93,11 @@ def test_a_reload_keeps_the_form_until_it_is_forgotten(new_form):
     form.page.reload()
     assert form.settled().input("energy_kwh").input_value() == ""
     assert form.text("#example-badge") == "Пример"
+
+
+def test_an_optional_check_never_runs_on_an_example(new_form):
+    """The example's contract volume is 380 000 kWh, and a consumption above it would be refused."""
+    form = new_form().visit("calculator/#document=izhora-2008-q4&option=4&voltage=НН")
+    assert form.enter({"energy_kwh": "500000"}).total
+    form.enter({"plan_kwh": "380000"})
+    assert "больше договорного объёма" in form.text("#input-energy_kwh-error")

@@ -15,14 +15,22 @@ export const audience = {
     /** @type {Options} */
     const parts = form.parts.map(({ id }) => [id, document.parts[id].title]);
     const byContract = new Set(form.parts.map(({ id }) => document.parts[id].contract)).size > 1;
-    const hint = byContract ? `Передачу по сетям ${part.contract === "sale" ? "вы оплачиваете отдельно" : "вы оплачиваете поставщику"}.` : part.binds;
+    const hint = byContract
+      ? `Передачу по сетям ${part.contract === "sale" ? "вы оплачиваете отдельно" : "вы оплачиваете поставщику"}.`
+      : part.binds;
     const title = byContract ? "Договор" : "Часть документа";
-    const partChoice = parts.length > 1 && radioChoice(view, { name: "part", title, options: parts, value: choices.part, hint });
+    const partChoice =
+      parts.length > 1 && radioChoice(view, { name: "part", title, options: parts, value: choices.part, hint });
     return [
       chooserView(view, actions, byContract && partChoice),
       !byContract && partChoice,
       groupChoice(view, "Группа потребителей"),
-      h("div", { id: "month-and-option", class: "calc-pair -wraps" }, monthChoice(view, form.months), optionChoice(view, part.prices === "none" ? "Вариант тарифа" : "Ценовая категория")),
+      h(
+        "div",
+        { id: "month-and-option", class: "calc-pair -wraps" },
+        monthChoice(view, form.months),
+        optionChoice(view, part.prices === "none" ? "Вариант тарифа" : "Ценовая категория"),
+      ),
     ];
   },
 };

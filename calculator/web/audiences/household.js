@@ -31,14 +31,24 @@ export const audience = {
   choices(view, actions) {
     const { region = "" } = view.draft.choices;
     /** @type {Options} */
-    const regions = [["", "Другой: тарифы из квитанции"], ...view.page.regions.map((it) => /** @type {Options[0]} */ ([it, it]))];
+    const regions = [
+      ["", "Любой: по своей квитанции"],
+      ...view.page.regions.map((it) => /** @type {Options[0]} */ ([it, it])),
+    ];
     /** @type {Options} */
     const documents = fittingDocuments(view).map(({ id, name }) => [id, name]);
     return [
-      selectChoice(view, { name: "region", title: "Регион", options: regions, value: view.page.regions.includes(region) ? region : "" }),
+      selectChoice(view, {
+        name: "region",
+        title: "Регион",
+        options: regions,
+        value: view.page.regions.includes(region) ? region : "",
+        hint: !region && "Для регионов из списка тарифы мы подставим сами.",
+      }),
       monthChoice(view, []),
       !documents.length && lackNotice(view, actions),
-      documents.length > 1 && radioChoice(view, { name: "document", title: "Документ", options: documents, value: view.sheet.document.id }),
+      documents.length > 1 &&
+        radioChoice(view, { name: "document", title: "Документ", options: documents, value: view.sheet.document.id }),
       groupChoice(view, "Какой у вас дом"),
       optionChoice(view, "Счётчик"),
     ];
@@ -47,7 +57,9 @@ export const audience = {
 
 /** @param {State} state */
 const ofRegion = ({ listing, draft }) =>
-  (listing ?? []).filter(({ audience, regions }) => audience === "household" && regions.includes(draft.choices.region ?? ""));
+  (listing ?? []).filter(
+    ({ audience, regions }) => audience === "household" && regions.includes(draft.choices.region ?? ""),
+  );
 
 /** @param {State} state */
 const fittingDocuments = (state) => ofRegion(state).filter((it) => covers(it, state.draft.choices.month ?? ""));
@@ -57,7 +69,9 @@ const fittingDocuments = (state) => ofRegion(state).filter((it) => covers(it, st
  * @param {Actions} actions
  */
 function lackNotice(view, actions) {
-  const held = ofRegion(view).flatMap(({ months }) => months).sort();
+  const held = ofRegion(view)
+    .flatMap(({ months }) => months)
+    .sort();
   const latest = held.at(-1);
   if (!latest) return null;
   const showLatest = () => {

@@ -34,7 +34,9 @@ export class Attachments {
   /** @param {Session} session */
   constructor(session) {
     this.#session = session;
-    document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL("files.css", import.meta.url) }));
+    document.head.append(
+      Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL("files.css", import.meta.url) }),
+    );
   }
 
   get #files() {
@@ -47,7 +49,11 @@ export class Attachments {
       const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
       this.#paths.set(id, engine.addFile(file.name, file));
       this.#fresh.add(id);
-      if (file.size <= LARGEST_KEPT) file.arrayBuffer().then((bytes) => keepFile(id, new Blob([bytes])), () => {});
+      if (file.size <= LARGEST_KEPT)
+        file.arrayBuffer().then(
+          (bytes) => keepFile(id, new Blob([bytes])),
+          () => {},
+        );
       return { id, name: file.name, settings: {} };
     });
     if (!added.length) return;
@@ -92,7 +98,9 @@ export class Attachments {
       if (!isCurrent()) return;
       /** @param {number} fraction */
       const onProgress = (fraction) => ((this.#progress = fraction), this.#session.draw());
-      const reply = files.length ? engine.call({ action: "describe_files", files: files.map(this.#entry) }, onProgress) : null;
+      const reply = files.length
+        ? engine.call({ action: "describe_files", files: files.map(this.#entry) }, onProgress)
+        : null;
       this.#described = reply?.catch(() => {});
       const { result, error } = (await reply) ?? {};
       if (error) throw error;
@@ -101,7 +109,9 @@ export class Attachments {
       if (!isCurrent()) return;
       this.#together = result;
       this.#descriptions = new Map(files.map(({ id }, index) => [id, result.files[index]]));
-      const fresh = this.#usable().filter(({ id }) => this.#fresh.delete(id)).map(({ description }) => description);
+      const fresh = this.#usable()
+        .filter(({ id }) => this.#fresh.delete(id))
+        .map(({ description }) => description);
       const { view } = this.#session;
       this.#publish(false);
       if (fresh.length && view) return this.#session.edit((it) => follow(it, view, listing, result, fresh));

@@ -25,5 +25,7 @@ export function follow(draft, { layout, sheet }, listing, all, fresh) {
   const general = listing.find((it) => !it.regions.length && it.prices.includes(prices));
   if (!fits && general) choices.document = general.id;
   const priced = all.files.flatMap((file) => file.categories ?? []);
-  choices.option = priced.includes(layout.choices.option) ? layout.choices.option : (categories[0] ?? layout.choices.option);
+  choices.option = priced.includes(layout.choices.option)
+    ? layout.choices.option
+    : (categories[0] ?? layout.choices.option);
 }

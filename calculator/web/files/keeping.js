@@ -23,7 +23,9 @@ async function withStore(use) {
     const opening = indexedDB.open(STORAGE_NAME, 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await answer(opening);
-    return await answer(use(database.transaction(STORE, "readwrite").objectStore(STORE))).finally(() => database.close());
+    return await answer(use(database.transaction(STORE, "readwrite").objectStore(STORE))).finally(() =>
+      database.close(),
+    );
   } catch {
     return undefined;
   }

@@ -28,7 +28,11 @@ export function filesView(view, { cards, priced, together, progress, cancel, rea
   const error = (!blamed && refusal?.message) || together?.error?.message;
   return [
     error && h("p", { id: "files-error", class: "calc-error", tabindex: "-1" }, error),
-    h("div", { id: "file-cards", class: "calc-stack" }, cards.map((card) => cardView(card, card.id === blamed ? refusal : null, cards.length <= MOST_UNFOLDED))),
+    h(
+      "div",
+      { id: "file-cards", class: "calc-stack" },
+      cards.map((card) => cardView(card, card.id === blamed ? refusal : null, cards.length <= MOST_UNFOLDED)),
+    ),
     progress !== null &&
       h(
         "p",
@@ -55,15 +59,32 @@ function cardView(card, refusal, unfolded) {
   const isRead = description && !description.error;
   return h(
     "div",
-    { id: `file-${id}`, class: `calc-file${problem ? " -troubled" : ""}`, role: "group", tabindex: "-1", "aria-labelledby": `file-${id}-name` },
+    {
+      id: `file-${id}`,
+      class: `calc-file${problem ? " -troubled" : ""}`,
+      role: "group",
+      tabindex: "-1",
+      "aria-labelledby": `file-${id}-name`,
+    },
     h("div", { class: "calc-file-head" }, h("h3", { id: `file-${id}-name` }, name), linkButton("Убрать", remove)),
     isRead && h("p", null, [description.kind?.title, description.period].filter(Boolean).join(": ")),
-    h("div", { id: `file-${id}-said`, role: "status" }, !description && !problem && h("p", { class: "calc-hint" }, "Читаем…"), problem && !question && h("p", { class: "calc-error" }, capitalised(problem.replace(`Файл «${name}»: `, "")))),
+    h(
+      "div",
+      { id: `file-${id}-said`, role: "status" },
+      !description && !problem && h("p", { class: "calc-hint" }, "Читаем…"),
+      problem && !question && h("p", { class: "calc-error" }, capitalised(problem.replace(`Файл «${name}»: `, ""))),
+    ),
     description?.warnings.map((text) => h("p", { class: "calc-doubt" }, text)),
     question && questionView(card, question),
     description?.answered.map((answered) => questionView(card, answered)),
     isRead && fillView(card, description),
-    isRead && h("details", { id: `file-${id}-reading`, class: "calc-more", open: unfolded && Boolean(description.daily_shape) }, h("summary", null, "Как мы поняли файл"), understoodView(description)),
+    isRead &&
+      h(
+        "details",
+        { id: `file-${id}-reading`, class: "calc-more", open: unfolded && Boolean(description.daily_shape) },
+        h("summary", null, "Как мы поняли файл"),
+        understoodView(description),
+      ),
     (preview || card.settings.columns) && pointingView(card, preview ?? null),
     settingsView(card),
   );
@@ -78,7 +99,12 @@ function understoodView({ unit, step, total_kwh, missing_hours, missing = [], da
     ["Пропуски", missing_hours ? `${counted(missing_hours, "час", "часа", "часов")}: ${missing.join("; ")}` : "нет"],
   ];
   return [
-    facts && h("dl", { class: "calc-facts" }, facts.map(([title, value]) => [h("dt", null, title), h("dd", null, value)])),
+    facts &&
+      h(
+        "dl",
+        { class: "calc-facts" },
+        facts.map(([title, value]) => [h("dt", null, title), h("dd", null, value)]),
+      ),
     daily_shape && shapeView(daily_shape),
     h("p", { class: "calc-hint" }, understood.join(" ")),
   ];

@@ -20,7 +20,13 @@ const SHIFTS = Array.from({ length: 2 * WIDEST_SHIFT + 1 }, (_, index) => index 
  */
 export function labelled(id, title, control, hint) {
   const { attributes, notes } = described(id, hint);
-  return h("div", { id: `${id}-field`, class: "calc-field" }, h("label", { for: id }, title), control({ id, ...attributes }), notes);
+  return h(
+    "div",
+    { id: `${id}-field`, class: "calc-field" },
+    h("label", { for: id }, title),
+    control({ id, ...attributes }),
+    notes,
+  );
 }
 
 /**
@@ -33,7 +39,9 @@ function settingView({ id, settings, set }, { key, title, hint, options }) {
   const oninput = ({ target }) => set({ [key]: target.value });
   /** @param {Record<string, any>} attributes */
   const control = (attributes) =>
-    options ? select({ ...attributes, oninput }, options, value) : h("input", { type: "text", inputmode: "decimal", placeholder: "1", value, oninput, ...attributes });
+    options
+      ? select({ ...attributes, oninput }, options, value)
+      : h("input", { type: "text", inputmode: "decimal", placeholder: "1", value, oninput, ...attributes });
   return labelled(`file-${id}-${key}`, title, control, hint);
 }
 
@@ -44,7 +52,9 @@ function settingView({ id, settings, set }, { key, title, hint, options }) {
 export function fillView(card, { options, fill_methods = [] }) {
   const methods = /** @type {Options} */ ([["", "Не заполнять"], ...fill_methods.map(({ id, title }) => [id, title])]);
   const hint = "Месяц с пропусками посчитать нельзя. Если их заполнить, в расчёте будет об этом сказано.";
-  return options.includes("fill") && settingView(card, { key: "fill", title: "Недостающие часы", options: methods, hint });
+  return (
+    options.includes("fill") && settingView(card, { key: "fill", title: "Недостающие часы", options: methods, hint })
+  );
 }
 
 /** @param {Card} card A setting that made the file unreadable stays on show, so that it can be put right. */
@@ -54,12 +64,29 @@ export function settingsView(card) {
   const shift = "Цены и часы пика даны по Москве. Если счётчик идёт по местному времени, сдвиньте на разницу раньше.";
   const drawn = [
     offers("ratio") && settingView(card, { key: "ratio", title: "Коэффициент трансформации", hint: ratio }),
-    offers("shift_hours") && settingView(card, { key: "shift_hours", title: "Сдвиг часов", options: SHIFTS, hint: shift }),
-    offers("role") && settingView(card, { key: "role", title: "Что в файле", options: [["", "Фактическое потребление"], ["plan", "План"]] }),
+    offers("shift_hours") &&
+      settingView(card, { key: "shift_hours", title: "Сдвиг часов", options: SHIFTS, hint: shift }),
+    offers("role") &&
+      settingView(card, {
+        key: "role",
+        title: "Что в файле",
+        options: [
+          ["", "Фактическое потребление"],
+          ["plan", "План"],
+        ],
+      }),
     offers("points") && pointsView(card),
   ].filter(Boolean);
   const summary = h("summary", null, "Настроить: коэффициент, часы, план", offers("points") && ", точки учёта");
-  return drawn.length > 0 && h("details", { id: `file-${card.id}-settings`, class: "calc-more" }, summary, h("div", { class: "calc-stack" }, drawn));
+  return (
+    drawn.length > 0 &&
+    h(
+      "details",
+      { id: `file-${card.id}-settings`, class: "calc-more" },
+      summary,
+      h("div", { class: "calc-stack" }, drawn),
+    )
+  );
 }
 
 /** @param {Card} card */
@@ -73,5 +100,10 @@ function pointsView({ description, settings, set }) {
     const box = h("input", { type: "checkbox", checked, disabled: checked && counted.length === 1, onchange });
     return h("label", null, box, h("span", null, name || id, h("small", null, `${figure(total_kwh)} кВт·ч`)));
   });
-  return h("fieldset", { class: "calc-field" }, h("legend", null, "Какие точки учёта считать"), h("div", { class: "calc-radios" }, boxes));
+  return h(
+    "fieldset",
+    { class: "calc-field" },
+    h("legend", null, "Какие точки учёта считать"),
+    h("div", { class: "calc-radios" }, boxes),
+  );
 }

@@ -19,6 +19,11 @@ export function shapeView(hours) {
     "div",
     { class: "calc-shape" },
     h("p", { class: "calc-hint" }, `Средние сутки. Больше всего — ${said[peak]}.`),
-    h("svg", { viewBox: `0 0 ${24 * BAR} ${HEIGHT + LABELS}`, role: "img", "aria-label": `Средние сутки: ${said.join("; ")}` }, bars, labels),
+    h(
+      "svg",
+      { viewBox: `0 0 ${24 * BAR} ${HEIGHT + LABELS}`, role: "img", "aria-label": `Средние сутки: ${said.join("; ")}` },
+      bars,
+      labels,
+    ),
   );
 }

@@ -11,7 +11,10 @@ export const isSharedLink = () => location.hash.startsWith("#link=");
 /** @returns {((draft: Draft) => void) | null} The change that the address asks for. */
 export function presetInAddress() {
   const asked = new URLSearchParams(location.hash.slice(1));
-  const [choices, places] = [CHOICES.filter((name) => asked.get(name)), [VOLTAGE, POWER].filter((it) => asked.get(it.meaning))];
+  const [choices, places] = [
+    CHOICES.filter((name) => asked.get(name)),
+    [VOLTAGE, POWER].filter((it) => asked.get(it.meaning)),
+  ];
   if (isSharedLink() || !(choices.length + places.length)) return null;
   return (draft) => {
     if (asked.get("document") && asked.get("document") !== draft.choices.document) draft.choices = {};

@@ -5,7 +5,18 @@ import { root } from "../runtime/site.js";
 const FORMAT = 1;
 
 /** @returns {Draft} */
-export const blankDraft = () => ({ format: FORMAT, choices: {}, values: {}, ways: {}, example: true, files: [], opened: null });
+export const blankDraft = () => ({
+  format: FORMAT,
+  choices: {},
+  values: {},
+  ways: {},
+  example: true,
+  files: [],
+  opened: null,
+});
+
+/** @param {Draft} draft Whether it still stands for the example that the build drew. */
+export const isUntouched = (draft) => JSON.stringify({ ...draft, kept: undefined }) === JSON.stringify(blankDraft());
 
 /**
  * @param {Draft} draft
@@ -32,8 +43,11 @@ export const STORAGE_NAME = `tarifnik ${root.pathname} form`;
 /** @param {string} page */
 export function storedDraft(page) {
   try {
-    const draft = JSON.parse(STORES.map((store) => window[store].getItem(`${STORAGE_NAME} ${page}`)).find(Boolean) ?? "null");
-    const isWhole = draft?.format === FORMAT && draft.choices && draft.values && draft.ways && Array.isArray(draft.files);
+    const draft = JSON.parse(
+      STORES.map((store) => window[store].getItem(`${STORAGE_NAME} ${page}`)).find(Boolean) ?? "null",
+    );
+    const isWhole =
+      draft?.format === FORMAT && draft.choices && draft.values && draft.ways && Array.isArray(draft.files);
     return isWhole ? /** @type {Draft} */ (draft) : null;
   } catch {
     return null;
@@ -45,7 +59,8 @@ export function storedDraft(page) {
  * @param {Draft} draft
  * @returns {boolean} False if the browser's storage is full or switched off.
  */
-export const storeDraft = (page, draft) => inStores((store) => store.setItem(`${STORAGE_NAME} ${page}`, JSON.stringify(draft)));
+export const storeDraft = (page, draft) =>
+  inStores((store) => store.setItem(`${STORAGE_NAME} ${page}`, JSON.stringify(draft)));
 
 /** Of both pages: whoever asks to forget does not mean half. */
 export function forgetDrafts() {

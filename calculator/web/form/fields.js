@@ -14,9 +14,25 @@ export const VOLTAGE = { meaning: "voltage", scope: "" };
 export const POWER = { meaning: "max_power_kw", scope: "" };
 
 /** @type {[string, string][]} */
-const VOLTAGES = [["НН", "НН — 0,4 кВ"], ["СН2", "СН2 — 1–20 кВ"], ["СН1", "СН1 — 35 кВ"], ["ВН", "ВН — от 110 кВ"]];
+const VOLTAGES = [
+  ["НН", "НН — 0,4 кВ"],
+  ["СН2", "СН2 — 1–20 кВ"],
+  ["СН1", "СН1 — 35 кВ"],
+  ["ВН", "ВН — от 110 кВ"],
+];
 /** @type {TariffSymbol} */
-const DETAIL = { role: "detail", shape: "number", title: "", about: "", publisher: "", unit: "", input: "", signed: false, example: "", by: [] };
+const DETAIL = {
+  role: "detail",
+  shape: "number",
+  title: "",
+  about: "",
+  publisher: "",
+  unit: "",
+  input: "",
+  signed: false,
+  example: "",
+  by: [],
+};
 
 /** @param {string} input «zone_kwh.night» is a key of the field «zone_kwh». */
 export const fieldOf = (input) => input.split(".")[0];
@@ -25,7 +41,8 @@ export const fieldOf = (input) => input.split(".")[0];
  * @param {Refusal} refusal
  * @param {Field} field
  */
-export const concerns = ({ field, input }, { symbol }) => (input ? input === symbol.input : field === fieldOf(symbol.input));
+export const concerns = ({ field, input }, { symbol }) =>
+  input ? input === symbol.input : field === fieldOf(symbol.input);
 
 /** @param {Field} field Whether it is needed and has neither text nor an example. */
 export const isEmpty = ({ text, example, optional }) => !text.trim() && !example && !optional;
@@ -62,7 +79,13 @@ export function powerField(context, optional) {
 /** @param {Context} context */
 export function voltageField(context) {
   const example = context.formOption.example.voltage ?? "";
-  const symbol = { ...DETAIL, input: VOLTAGE.meaning, title: "Уровень напряжения", about: "Указан в договоре и в счёте.", example };
+  const symbol = {
+    ...DETAIL,
+    input: VOLTAGE.meaning,
+    title: "Уровень напряжения",
+    about: "Указан в договоре и в счёте.",
+    example,
+  };
   const options = context.part.prices === "final" ? VOLTAGES.concat([["ГН", "ГН — генераторное"]]) : VOLTAGES;
   return filled(context, { ...VOLTAGE, symbol, optional: false, options });
 }
@@ -80,8 +103,11 @@ export function windowsOf({ sheet, choices }) {
 function filled({ draft, attached, part }, field) {
   const { input, role, example } = field.symbol;
   const text = typedAt(draft, field);
-  const inFile = attached.fields.includes(fieldOf(input)) && (role !== "price" || attached.prices.includes(part.prices));
-  const takesExample = draft.example && !inFile && !text.trim() && (draft.opened?.examples?.includes(input) ?? true);
+  const inFile =
+    attached.fields.includes(fieldOf(input)) && (role !== "price" || attached.prices.includes(part.prices));
+  // An optional detail only feeds a check, and a check of made-up figures would mislead.
+  const hasExample = draft.example && (role === "price" || !field.optional);
+  const takesExample = hasExample && !inFile && !text.trim() && (draft.opened?.examples?.includes(input) ?? true);
   return { ...field, id: `input-${input.replace(".", "-")}`, text, inFile, example: takesExample ? example : "" };
 }
 
@@ -92,7 +118,8 @@ function filled({ draft, attached, part }, field) {
  */
 function scopeOf({ sheet, choices, part, option, voltage }, symbol) {
   const month = monthTitle(choices.month);
-  if (symbol.role !== "price" && !symbol.by.length) return symbol.role === "volume" && (symbol.shape !== "number" || !symbol.unit) ? month : "";
+  if (symbol.role !== "price" && !symbol.by.length)
+    return symbol.role === "volume" && (symbol.shape !== "number" || !symbol.unit) ? month : "";
   const isFinal = part.prices === "final";
   const pieces = [month, sheet.document.name, part.title, isFinal && option.title];
   pieces.push((isFinal || symbol.by.includes("voltage")) && voltage);
@@ -108,7 +135,11 @@ function scopeOf({ sheet, choices, part, option, voltage }, symbol) {
  */
 function optionsOf(context, { shape }, way) {
   if (way === AREA) return windowsOf(context).map(({ area, title }) => [area, title]);
-  if (shape === "flag") return [["да", "Да"], ["нет", "Нет"]];
+  if (shape === "flag")
+    return [
+      ["да", "Да"],
+      ["нет", "Нет"],
+    ];
   if (shape !== "load_shape") return undefined;
   return Object.entries(context.sheet.document.facts.load_shapes).map(([id, { title }]) => [id, title]);
 }

@@ -36,7 +36,11 @@ export function layoutOf(draft, sheet, attached) {
   const context = contextOf(draft, sheet, attached);
   const items = itemsOf(context, context.entries, new Set());
   const power = powerField(context, true);
-  if (context.part.prices !== "none" && context.option.comparable && !context.connection.some(({ id }) => id === power.id)) {
+  if (
+    context.part.prices !== "none" &&
+    context.option.comparable &&
+    !context.connection.some(({ id }) => id === power.id)
+  ) {
     items.push({ key: power.meaning, symbols: [power.symbol], way: DIRECT, ways: [], fields: [power], items: [] });
   }
   const prices = items.filter(({ symbols }) => symbols[0].role === "price");
@@ -104,8 +108,14 @@ function waysOf(context, entry, shown) {
   if (shape === "window" && windowsOf(context).length) own.unshift({ id: AREA, title: "часы из нашего списка" });
   const standIns = entry.instead.map((entries) => {
     const unseen = entries.filter((it) => !shown.has(keyOf(context, it)));
-    const titles = unseen.map((it) => (it.symbols.length > 1 ? "часы зон" : uncapitalised(symbols[it.symbols[0]].title)));
-    return { id: entries.map((it) => keyOf(context, it)).join("+"), title: titles.join(" и ") || "данные выше", entries };
+    const titles = unseen.map((it) =>
+      it.symbols.length > 1 ? "часы зон" : uncapitalised(symbols[it.symbols[0]].title),
+    );
+    return {
+      id: entries.map((it) => keyOf(context, it)).join("+"),
+      title: titles.join(" и ") || "данные выше",
+      entries,
+    };
   });
   return [...own.map((way) => ({ ...way, entries: [] })), ...standIns];
 }
@@ -121,7 +131,9 @@ function likeliestWay(context, entry, ways) {
   const typedOrFiled = (other) => [DIRECT, READINGS, AREA].flatMap((way) => ownFields(context, other, way));
   /** @param {(field: Field) => unknown} test */
   const wayWith = (test) =>
-    ways.find(({ id, entries }) => (entries.length ? entries.flatMap(typedOrFiled) : ownFields(context, entry, id)).some(test));
+    ways.find(({ id, entries }) =>
+      (entries.length ? entries.flatMap(typedOrFiled) : ownFields(context, entry, id)).some(test),
+    );
   const hasExample = entry.symbols.every((name) => context.part.symbols[name].example);
   const usual = (!hasExample && ways.find(({ entries }) => entries.length)) || ways[0];
   return wayWith(({ inFile }) => inFile) ?? wayWith(({ text }) => text) ?? usual;

@@ -32,7 +32,9 @@ export function draftOf(request, sheet, noFiles) {
   const claimed = new Set();
   for (const { id, variants } of new Set([formOption, ...offered])) {
     const context = contextOf({ ...draft, choices: { ...draft.choices, option: id } }, sheet, noFiles);
-    for (const symbol of variants.flatMap(({ entries }) => namesIn(entries)).map((name) => context.part.symbols[name])) {
+    for (const symbol of variants
+      .flatMap(({ entries }) => namesIn(entries))
+      .map((name) => context.part.symbols[name])) {
       const { input } = symbol;
       const common = claimed.has(input) ? undefined : valueIn(request.inputs, input);
       const value = valueIn(request.option_inputs?.[id], input) ?? common;

@@ -10,7 +10,11 @@ import { POWER, VOLTAGE } from "./fields.js";
  */
 export function requestOf({ choices, fields }, attached) {
   /** @type {Request & {inputs: Record<string, any>}} */
-  const request = { document: choices.document, ...Object.fromEntries(Object.entries(choices).filter(([, it]) => it)), inputs: {} };
+  const request = {
+    document: choices.document,
+    ...Object.fromEntries(Object.entries(choices).filter(([, it]) => it)),
+    inputs: {},
+  };
   for (const field of fields) {
     const [value, [name, zone]] = [valueOf(field, fields), field.symbol.input.split(".")];
     if (!value) continue;
@@ -18,7 +22,11 @@ export function requestOf({ choices, fields }, attached) {
     else request.inputs[name] = zone ? { ...request.inputs[name], [zone]: value } : value;
   }
   const examples = fields.filter(({ example }) => example).map(({ symbol }) => symbol.input);
-  return { ...request, ...(examples.length && { examples }), ...(attached.entries.length && { files: attached.entries }) };
+  return {
+    ...request,
+    ...(examples.length && { examples }),
+    ...(attached.entries.length && { files: attached.entries }),
+  };
 }
 
 /**

@@ -1,6 +1,15 @@
 import type { Child } from "../lib/dom.js";
 import type { Status } from "../runtime/engine.js";
-import type { Comparison, Refusal, Request, Result, TariffDocument, TariffOption, TariffPart, TariffSymbol } from "../types.js";
+import type {
+  Comparison,
+  Refusal,
+  Request,
+  Result,
+  TariffDocument,
+  TariffOption,
+  TariffPart,
+  TariffSymbol,
+} from "../types.js";
 
 /** Written by scripts/tarifnik_site/calculator_pages/forms.py. */
 export interface Entry {

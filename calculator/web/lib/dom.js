@@ -89,7 +89,8 @@ function update(element, { tag, attributes, children }) {
     const text = value === true ? "" : String(value);
     if (name.startsWith("on")) live[name] = value;
     else if (name === "mathml" || name === "checked" || (name === "value" && isControl)) continue;
-    else if (name === "open" && before.open) continue; // The visitor may have closed it since.
+    else if (name === "open" && before.open)
+      continue; // The visitor may have closed it since.
     else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
   }
   if (!attributes.mathml) render(element, children);

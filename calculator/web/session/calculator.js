@@ -23,7 +23,10 @@ export function calculatorOf(session) {
     },
     choose(option) {
       session.edit(({ choices }) => (choices.option = option));
-      focusInput(session, view().layout.fields.find((field) => isEmpty(field) && !field.inFile)?.symbol.input ?? "option");
+      focusInput(
+        session,
+        view().layout.fields.find((field) => isEmpty(field) && !field.inFile)?.symbol.input ?? "option",
+      );
     },
     kept: () => session.state.draft.kept,
     keep(value) {
@@ -47,7 +50,8 @@ export function calculatorOf(session) {
  */
 export function focusInput(session, name) {
   const find = () => {
-    const fields = session.view?.layout.fields.filter(({ symbol }) => [symbol.input, fieldOf(symbol.input)].includes(name)) ?? [];
+    const fields =
+      session.view?.layout.fields.filter(({ symbol }) => [symbol.input, fieldOf(symbol.input)].includes(name)) ?? [];
     const field = fields.find(({ text }) => !text) ?? fields[0];
     const choice = document.getElementById(`choice-${name}`);
     const fault = name === "files" ? document.querySelector("#files-error, .calc-file.-troubled") : null;
@@ -73,7 +77,8 @@ function revealing({ draft, sheet, attached, layout }, name) {
     const tries = [{ ...draft, choices: { ...draft.choices, option: id } }];
     for (const tried of tries) {
       const { fields, volumes, prices } = layoutOf(tried, sheet, attached);
-      if (fields.some(({ symbol }) => fieldOf(symbol.input) === fieldOf(name))) return { choices: tried.choices, ways: tried.ways };
+      if (fields.some(({ symbol }) => fieldOf(symbol.input) === fieldOf(name)))
+        return { choices: tried.choices, ways: tried.ways };
       if (tried !== tries[0]) continue;
       for (const item of [...volumes, ...prices].flatMap((it) => [it, ...it.items])) {
         tries.push(...item.ways.map((way) => ({ ...tried, ways: { ...tried.ways, [item.key]: way.id } })));

@@ -3,7 +3,8 @@ import { byId } from "../lib/dom.js";
 /** @import { Attachments } from "../files/attachments.js" */
 /** @import { Session } from "./session.js" */
 
-const NOT_LOADED = "Не удалось загрузить часть калькулятора, которая читает файлы. Проверьте связь и перезагрузите страницу.";
+const NOT_LOADED =
+  "Не удалось загрузить часть калькулятора, которая читает файлы. Проверьте связь и перезагрузите страницу.";
 
 export class Dropping {
   /** @type {Promise<Attachments> | undefined} */
@@ -13,7 +14,8 @@ export class Dropping {
   /** @param {Session} session */
   constructor(session) {
     this.#session = session;
-    for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) addEventListener(type, (event) => this.#drag(event));
+    for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"]))
+      addEventListener(type, (event) => this.#drag(event));
     addEventListener("paste", (event) => this.#paste(event));
   }
 
@@ -54,7 +56,11 @@ export class Dropping {
     const target = /** @type {Element} */ (event.target);
     const isTable = /[\t\n]/.test(text.trim());
     const isTyping = target.closest("textarea") || (target.closest("input") && !target.closest("#form"));
-    const files = isTable ? [new File([text], "Вставленные ячейки.txt")] : text ? [] : [...(event.clipboardData?.files ?? [])];
+    const files = isTable
+      ? [new File([text], "Вставленные ячейки.txt")]
+      : text
+        ? []
+        : [...(event.clipboardData?.files ?? [])];
     if (isTyping || !files.length) return;
     event.preventDefault();
     this.with((attachments) => attachments.add(files));

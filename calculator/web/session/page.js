@@ -1,6 +1,6 @@
 // Wires the page to a session: the visitor's input in, the drawn regions out.
 import { isSharedLink, presetInAddress } from "../form/address.js";
-import { storedDraft, typeAt } from "../form/draft.js";
+import { isUntouched, storedDraft, typeAt } from "../form/draft.js";
 import { byId, render } from "../lib/dom.js";
 import { engine, watchPython } from "../python.js";
 import { regionsOf } from "../views/regions.js";
@@ -24,7 +24,11 @@ export async function start(audience) {
     focusInput: (name) => focusInput(session, name),
     retry,
     // If it fails, the chooser says that it has no list, and asks again when it is opened.
-    loadListing: () => loadListing().then((listing) => actions.redraw(() => (state.listing = listing)), () => {}),
+    loadListing: () =>
+      loadListing().then(
+        (listing) => actions.redraw(() => (state.listing = listing)),
+        () => {},
+      ),
     forget,
     addFiles: (files) => dropping?.with((it) => it.add(files)),
     downloadTemplate: () => dropping?.with((it) => it.downloadTemplate()),
@@ -33,7 +37,8 @@ export async function start(audience) {
   function draw() {
     const { view } = session;
     byId("result").dataset.state = state.stage;
-    if (view) for (const [id, children] of Object.entries(regionsOf(view, audience, actions))) render(byId(id), children);
+    if (view)
+      for (const [id, children] of Object.entries(regionsOf(view, audience, actions))) render(byId(id), children);
     else if (state.failure) render(byId("summary"), failureView(state.failure, actions));
   }
 
@@ -50,12 +55,10 @@ export async function start(audience) {
     session.update();
   }
 
-  const preset = presetInAddress();
-  const stored = isSharedLink() ? null : storedDraft(state.page.audience);
-  state.draft = stored ?? state.draft;
-  preset?.(state.draft);
+  if (!isSharedLink()) state.draft = storedDraft(state.page.audience) ?? state.draft;
+  presetInAddress()?.(state.draft);
   const early = typedBeforeStart(form);
-  if (stored || preset || early.length || isSharedLink()) state.result = null;
+  if (!isUntouched(state.draft) || early.length || isSharedLink()) state.result = null;
   if (early.length) session.edit((draft) => early.forEach((control) => take(draft, control)));
   dropping?.restore();
   session.update(state.result ? "example" : "waiting");
@@ -92,7 +95,9 @@ const isControl = (element) => element instanceof HTMLElement && element.matches
 function typedBeforeStart(form) {
   return [...form.querySelectorAll("input, textarea, select")].filter(isControl).filter((control) => {
     if (control instanceof HTMLSelectElement) return !control.selectedOptions[0]?.defaultSelected;
-    return control.type === "radio" ? control.checked && !control.defaultChecked : control.value !== control.defaultValue;
+    return control.type === "radio"
+      ? control.checked && !control.defaultChecked
+      : control.value !== control.defaultValue;
   });
 }
 

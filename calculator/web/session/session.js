@@ -49,13 +49,15 @@ export class Session {
 
   /** @param {() => unknown} condition Checked after each drawing. */
   async until(condition) {
-    if (!condition()) await new Promise((resume) => this.#watchers.push(() => Boolean(condition()) && (resume(null), true)));
+    if (!condition())
+      await new Promise((resume) => this.#watchers.push(() => Boolean(condition()) && (resume(null), true)));
   }
 
   /** @param {(draft: Draft) => void} change */
   edit(change) {
     change(this.state.draft);
     this.state.draft.opened = null;
+    this.state.notice = "";
     this.#editedAt = performance.now();
     clearAddress();
     this.store();
@@ -64,11 +66,15 @@ export class Session {
 
   /** Looking at someone's link must not cost the visitor their own form, so that is not stored until it is edited. */
   store() {
-    this.state.notice = isSharedLink() || storeDraft(this.state.page.audience, this.state.draft) ? "" : NOT_STORED;
+    if (!isSharedLink() && !storeDraft(this.state.page.audience, this.state.draft)) this.state.notice = NOT_STORED;
   }
 
   forget() {
-    Object.assign(this.state, { draft: blankDraft(), attached: NO_FILES, notice: "Введённые данные и файлы удалены из браузера." });
+    Object.assign(this.state, {
+      draft: blankDraft(),
+      attached: NO_FILES,
+      notice: "Введённые данные и файлы удалены из браузера.",
+    });
     forgetDrafts();
     clearAddress();
     this.update();
@@ -81,7 +87,7 @@ export class Session {
     /** @param {Partial<Request>} spelled */
     const show = (spelled) => {
       const draft = draftOf({ ...request, ...spelled, document: id }, sheet, NO_FILES);
-      Object.assign(this.state, { sheet, draft, attached: NO_FILES });
+      Object.assign(this.state, { sheet, draft, attached: NO_FILES, notice: "" });
       this.store();
       return this.update();
     };
@@ -90,7 +96,8 @@ export class Session {
     const [result, choices] = [this.liveResult, this.view?.layout.choices];
     if (!result || !this.state.draft.opened) return;
     const { part, option, month } = result;
-    if (part !== choices?.part || option !== choices.option || month !== choices.month) await show({ part, option, month });
+    if (part !== choices?.part || option !== choices.option || month !== choices.month)
+      await show({ part, option, month });
   }
 
   /**
@@ -106,7 +113,7 @@ export class Session {
   }
 
   async #priceUntilCurrent() {
-    for (let priced = 0; priced !== this.#edits; ) {
+    for (let priced = 0; priced !== this.#edits;) {
       priced = this.#edits;
       const outcome = await this.#outcome(() => priced === this.#edits).catch(failed);
       if (!outcome || priced !== this.#edits) continue;
@@ -132,7 +139,10 @@ export class Session {
     }
     // A field that is merely not filled in yet is no mistake of the visitor's.
     const empty = view.layout.fields.filter((field) => isEmpty(field) && !field.inFile && !view.draft.opened);
-    const refusals = [error, ...(error?.also ?? [])].map((it) => ({ lacking: empty.some((field) => concerns(it, field)), ...it }));
+    const refusals = [error, ...(error?.also ?? [])].map((it) => ({
+      lacking: empty.some((field) => concerns(it, field)),
+      ...it,
+    }));
     while (refusals.some((it) => !it.lacking) && isCurrent() && performance.now() < this.#editedAt + PAUSE_MS) {
       await new Promise((resume) => setTimeout(resume, 50));
     }

@@ -37,7 +37,10 @@ export async function loadSheet(id) {
   if (!/^[a-z0-9-]{1,200}$/.test(id)) throw new UnknownDocument();
   return once(id, async () => {
     try {
-      const [document, form] = await Promise.all([data(`api/v1/documents/${id}.json`), data(`calculator/forms/${id}.json`)]);
+      const [document, form] = await Promise.all([
+        data(`api/v1/documents/${id}.json`),
+        data(`calculator/forms/${id}.json`),
+      ]);
       // If Python is not running, the calculation that follows says so.
       engine.call({ action: "document", document }).catch(() => {});
       return { document, form };

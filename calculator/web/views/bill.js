@@ -17,7 +17,11 @@ export function billView(view, result, actions) {
   const vat = `НДС ${figure(result.vat_percent)}\u00a0%`;
   const totals = result.vat_included
     ? [["Итого, НДС уже в тарифе", result.total]]
-    : [["Без НДС", result.net], [vat, result.vat], ["Итого", result.total]];
+    : [
+        ["Без НДС", result.net],
+        [vat, result.vat],
+        ["Итого", result.total],
+      ];
   return h(
     "div",
     { id: "bill", class: "calc-bill" },
@@ -27,8 +31,19 @@ export function billView(view, result, actions) {
       "table",
       { "aria-labelledby": "bill-title", class: "calc-table" },
       h("thead", null, h("tr", null, columns)),
-      h("tbody", null, result.lines.map((line) => lineRows(view, result, line, actions))),
-      result.total && h("tfoot", null, totals.map(([title, sum]) => h("tr", null, h("th", { scope: "row", colspan: 3 }, title), h("td", null, figure(String(sum)))))),
+      h(
+        "tbody",
+        null,
+        result.lines.map((line) => lineRows(view, result, line, actions)),
+      ),
+      result.total &&
+        h(
+          "tfoot",
+          null,
+          totals.map(([title, sum]) =>
+            h("tr", null, h("th", { scope: "row", colspan: 3 }, title), h("td", null, figure(String(sum)))),
+          ),
+        ),
     ),
   );
 }
@@ -42,7 +57,9 @@ export function billView(view, result, actions) {
 function lineRows(view, result, line, actions) {
   const isOpen = view.expanded.has(line.id);
   const onclick = () => actions.redraw(({ expanded }) => expanded.delete(line.id) || expanded.add(line.id));
-  const rate = line.mean_rate ? measure(line.mean_rate, `${line.rate_unit} в среднем`) : measure(line.rate, line.rate_unit);
+  const rate = line.mean_rate
+    ? measure(line.mean_rate, `${line.rate_unit} в среднем`)
+    : measure(line.rate, line.rate_unit);
   return [
     h(
       "tr",
@@ -52,7 +69,12 @@ function lineRows(view, result, line, actions) {
       h("td", null, line.amount && !line.rate && !line.mean_rate ? "по часам" : rate),
       h("td", null, line.amount ? figure(line.amount) : "—"),
     ),
-    isOpen && h("tr", { id: `working-${line.id}`, class: "calc-working" }, h("td", { colspan: 4 }, explanationView(view.page.root, result, line))),
+    isOpen &&
+      h(
+        "tr",
+        { id: `working-${line.id}`, class: "calc-working" },
+        h("td", { colspan: 4 }, explanationView(view.page.root, result, line)),
+      ),
   ];
 }
 
@@ -74,7 +96,11 @@ function explanationView(root, result, { explanation, assumptions, anchor }) {
     workingView("Объём", explanation.volume),
     explanation.amount && [h("h3", null, "Сумма"), h("p", null, explanation.amount)],
     h("h3", null, "Откуда числа"),
-    h("ul", { class: "calc-terms" }, explanation.terms.map((term) => termView(root, page, term))),
+    h(
+      "ul",
+      { class: "calc-terms" },
+      explanation.terms.map((term) => termView(root, page, term)),
+    ),
     assumptions.map((text) => h("p", { class: "calc-hint" }, `Допущение. ${text}`)),
     h("p", null, h("a", { href: `${page}#${anchor}` }, "Эта формула на странице документа")),
   ];
@@ -107,7 +133,9 @@ function termView(root, page, { mathml, title, term, shown, origin, source, anch
       h(
         "p",
         { class: "calc-hint" },
-        anchor ? h("a", { href: `${page}#${anchor}` }, source) : h("span", { class: origin === "example" && "badge warning" }, source),
+        anchor
+          ? h("a", { href: `${page}#${anchor}` }, source)
+          : h("span", { class: origin === "example" && "badge warning" }, source),
         with_numbers && `: ${with_numbers}`,
       ),
     ),

@@ -29,8 +29,16 @@ export function monthChoice(view, months) {
     h(
       "div",
       { class: "calc-month" },
-      select({ id: "choice-month", ...shared }, MONTHS.map((name, index) => [`${year}-${String(index + 1).padStart(2, "0")}`, name]), value),
-      select({ id: "choice-year", "aria-label": "Год", ...shared }, yearsOf(view).map((it) => [`${it}-${number}`, String(it)]), value),
+      select(
+        { id: "choice-month", ...shared },
+        MONTHS.map((name, index) => [`${year}-${String(index + 1).padStart(2, "0")}`, name]),
+        value,
+      ),
+      select(
+        { id: "choice-year", "aria-label": "Год", ...shared },
+        yearsOf(view).map((it) => [`${it}-${number}`, String(it)]),
+        value,
+      ),
     ),
     notes,
   );
@@ -53,7 +61,9 @@ export function groupChoice(view, title) {
   /** @type {Options} */
   const options = form.groups.map((id) => [id, document.groups[id].title]);
   const hint = "Названия групп — наш пересказ. Точные слова смотрите в самом документе.";
-  return options.length > 1 && radioChoice(view, { name: "group", title, options, value: view.layout.choices.group, hint });
+  return (
+    options.length > 1 && radioChoice(view, { name: "group", title, options, value: view.layout.choices.group, hint })
+  );
 }
 
 /**
@@ -65,10 +75,19 @@ export function optionChoice(view, title) {
   /** @type {Options} */
   const options = offered.map(({ id }) => [id, part.options[id].title]);
   /** @type {Options} */
-  const zones = formOption.variants.map(({ zones: { length } }) => [String(length), length === 2 ? "Две: день и ночь" : "Три: пик, полупик и ночь"]);
+  const zones = formOption.variants.map(({ zones: { length } }) => [
+    String(length),
+    length === 2 ? "Две: день и ночь" : "Три: пик, полупик и ночь",
+  ]);
   const control = options.length > MOST_RADIOS ? selectChoice : radioChoice;
   return [
-    control(view, { name: "option", title, options, value: choices.option, hint: `${option.about} ${option.requires}`.trim() }),
+    control(view, {
+      name: "option",
+      title,
+      options,
+      value: choices.option,
+      hint: `${option.about} ${option.requires}`.trim(),
+    }),
     zones.length > 1 && radioChoice(view, { name: "zones", title: "Зоны суток", options: zones, value: choices.zones }),
   ];
 }

@@ -23,7 +23,13 @@ export function chooserView(view, actions, contract) {
   return h(
     "details",
     { id: "chooser", class: "calc-chooser", ontoggle: actions.loadListing },
-    h("summary", null, h("span", null, view.sheet.document.name, " ", contract && h("small", null, view.layout.part.title)), " ", h("span", { class: "calc-link" }, "Изменить")),
+    h(
+      "summary",
+      null,
+      h("span", null, view.sheet.document.name, " ", contract && h("small", null, view.layout.part.title)),
+      " ",
+      h("span", { class: "calc-link" }, "Изменить"),
+    ),
     h(
       "div",
       { class: "calc-field" },
@@ -31,7 +37,9 @@ export function chooserView(view, actions, contract) {
       h("input", { type: "search", id: "choice-document", value: view.search, oninput }),
       error && h("p", { class: "calc-error" }, error),
     ),
-    view.listing ? matchesView(view, view.listing, actions) : h("p", { class: "calc-hint" }, "Список документов ещё не загрузился."),
+    view.listing
+      ? matchesView(view, view.listing, actions)
+      : h("p", { class: "calc-hint" }, "Список документов ещё не загрузился."),
     contract,
   );
 }
@@ -43,7 +51,9 @@ export function chooserView(view, actions, contract) {
  */
 function matchesView({ search, draft, sheet, layout }, listing, actions) {
   const found = matching(listing, search);
-  const shown = found.length ? found.slice(0, MOST_SHOWN) : matching(listing, "").filter(({ regions }) => !regions.length);
+  const shown = found.length
+    ? found.slice(0, MOST_SHOWN)
+    : matching(listing, "").filter(({ regions }) => !regions.length);
   const chosen = draft.choices.document ?? sheet.document.id;
   /** @param {Listed} listed */
   const choose = (listed) =>
@@ -55,12 +65,29 @@ function matchesView({ search, draft, sheet, layout }, listing, actions) {
     h(
       "label",
       { id: `document-${listed.id}` },
-      h("input", { type: "radio", name: "document", value: listed.id, checked: listed.id === chosen, onchange: () => choose(listed) }),
-      h("span", null, listed.name, h("small", null, [...listed.regions, [...new Set(listed.months)].map(monthTitle).join(" — ")].filter(Boolean).join(", "))),
+      h("input", {
+        type: "radio",
+        name: "document",
+        value: listed.id,
+        checked: listed.id === chosen,
+        onchange: () => choose(listed),
+      }),
+      h(
+        "span",
+        null,
+        listed.name,
+        h(
+          "small",
+          null,
+          [...listed.regions, [...new Set(listed.months)].map(monthTitle).join(" — ")].filter(Boolean).join(", "),
+        ),
+      ),
     ),
   );
   const more = found.length - MOST_SHOWN;
-  const said = !found.length ? "Такого документа у нас нет. Эти подходят для любого региона:" : more > 0 && `Показаны первые ${MOST_SHOWN} из ${found.length}. Уточните запрос, чтобы увидеть остальные.`;
+  const said = !found.length
+    ? "Такого документа у нас нет. Эти подходят для любого региона:"
+    : more > 0 && `Показаны первые ${MOST_SHOWN} из ${found.length}. Уточните запрос, чтобы увидеть остальные.`;
   return [
     h("p", { id: "chooser-said", class: "calc-hint", role: "status" }, said),
     h("div", { id: "chooser-found", class: "calc-radios", role: "radiogroup", "aria-label": "Документ" }, radios),
@@ -74,7 +101,9 @@ function matchesView({ search, draft, sheet, layout }, listing, actions) {
  */
 function matching(listing, search) {
   // «Приморье» must find «Приморский», so a long word loses its ending.
-  const stems = folded(search).split(/[\s«»"№]+/).map((word) => (/^[а-я]{6,}$/.test(word) ? word.slice(0, -2) : word));
+  const stems = folded(search)
+    .split(/[\s«»"№]+/)
+    .map((word) => (/^[а-я]{6,}$/.test(word) ? word.slice(0, -2) : word));
   const rank = (/** @type {Listed} */ it) => (it.audience === "household" ? 2 : 0) + Number(it.regions.length > 0);
   return listing
     .filter((it) => {

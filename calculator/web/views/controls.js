@@ -12,7 +12,8 @@ const MOST_UNFOLDED = 5;
  * @param {() => void} onclick
  * @param {Record<string, any>} [attributes]
  */
-export const linkButton = (title, onclick, attributes) => h("button", { type: "button", class: "calc-link", onclick, ...attributes }, title);
+export const linkButton = (title, onclick, attributes) =>
+  h("button", { type: "button", class: "calc-link", onclick, ...attributes }, title);
 
 /**
  * @param {Record<string, any>} attributes
@@ -67,14 +68,26 @@ export function radioChoice(view, { name, title, options, value, hint }) {
   const id = `choice-${name}`;
   const { attributes, notes } = described(id, hint, errorAt(view, name));
   const radios = options.map(([its, text]) =>
-    h("label", null, h("input", { type: "radio", name, value: its, checked: its === value, "data-choice": name }), h("span", null, text)),
+    h(
+      "label",
+      null,
+      h("input", { type: "radio", name, value: its, checked: its === value, "data-choice": name }),
+      h("span", null, text),
+    ),
   );
   const unfolded = radios.length > MOST_UNFOLDED + 1 ? MOST_UNFOLDED : radios.length;
   const open = options.findIndex(([its]) => its === value) >= unfolded;
   const folded = [h("summary", null, "Другие варианты"), h("div", { class: "calc-radios" }, radios.slice(unfolded))];
   const rest = unfolded < radios.length && h("details", { class: "calc-more", open }, folded);
   const group = { id, class: "calc-field", "aria-describedby": attributes["aria-describedby"] };
-  return h("fieldset", group, h("legend", null, title), h("div", { class: "calc-radios" }, radios.slice(0, unfolded)), rest, notes);
+  return h(
+    "fieldset",
+    group,
+    h("legend", null, title),
+    h("div", { class: "calc-radios" }, radios.slice(0, unfolded)),
+    rest,
+    notes,
+  );
 }
 
 /**
@@ -82,4 +95,5 @@ export function radioChoice(view, { name, title, options, value, hint }) {
  * @param {string} title
  * @param {Child} content
  */
-export const section = (id, title, content) => h("div", { id, class: "calc-section", tabindex: "-1" }, h("h2", null, title), content);
+export const section = (id, title, content) =>
+  h("div", { id, class: "calc-section", tabindex: "-1" }, h("h2", null, title), content);

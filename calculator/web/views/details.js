@@ -24,7 +24,11 @@ export function detailsView(view, audience, actions) {
     billView(view, result, actions),
     audience.comparison?.view(view, actions),
     binds,
-    remarks("needs", "Чего не хватает", result.needs.map(({ message }) => message)),
+    remarks(
+      "needs",
+      "Чего не хватает",
+      result.needs.map(({ message }) => message),
+    ),
     remarks("warnings", "Предупреждения", warningsOf(view, result)),
     remarks("assumptions", "Допущения", result.assumptions),
   ];
@@ -33,8 +37,17 @@ export function detailsView(view, audience, actions) {
 /** @param {View} view */
 function refusalsView({ refusals }) {
   const wrong = refusals.filter(({ lacking }) => !lacking);
-  if (wrong.length) return remarks("refusals", "Почему не посчитать", wrong.map(({ message }) => message));
-  return remarks("needs", "Чего не хватает", refusals.map(({ message }) => message));
+  if (wrong.length)
+    return remarks(
+      "refusals",
+      "Почему не посчитать",
+      wrong.map(({ message }) => message),
+    );
+  return remarks(
+    "needs",
+    "Чего не хватает",
+    refusals.map(({ message }) => message),
+  );
 }
 
 /**
@@ -43,6 +56,10 @@ function refusalsView({ refusals }) {
  * @param {string[]} texts
  */
 export function remarks(id, title, texts) {
-  const list = h("ul", null, texts.map((text) => h("li", null, text)));
+  const list = h(
+    "ul",
+    null,
+    texts.map((text) => h("li", null, text)),
+  );
   return texts.length > 0 && h("div", { id, class: `calc-remarks -${id}`, tabindex: "-1" }, h("h2", null, title), list);
 }

@@ -13,7 +13,14 @@ export function dropZone(actions) {
   return h(
     "div",
     { id: "drop-zone", class: "calc-drop" },
-    h("input", { type: "file", id: "choice-files", class: "visually-hidden", multiple: true, "aria-describedby": "files-hint", onchange }),
+    h("input", {
+      type: "file",
+      id: "choice-files",
+      class: "visually-hidden",
+      multiple: true,
+      "aria-describedby": "files-hint",
+      onchange,
+    }),
     h("label", { for: "choice-files", class: "button secondary small" }, "Выбрать файлы"),
     h("span", { class: "calc-mouse" }, "или перетащите сюда, или вставьте из Excel"),
     h(

@@ -18,15 +18,33 @@ const PER_MWH = "Цены — без НДС и за мегаватт-час: 5,6
 export function formView(view, audience, actions) {
   const { connection, volumes, prices, details } = view.layout;
   /** @param {Item[]} items */
-  const itemsView = (items) => [carryOffer(view, items.flatMap(fieldsUnder), actions), items.map((it) => itemView(view, it, actions))];
-  const toType = prices.flatMap(fieldsUnder).filter(({ inFile }) => !inFile).map(({ symbol }) => symbol);
-  const advice = [toType.some(({ unit }) => unit === "руб/МВт·ч") && PER_MWH, toType.some(({ shape }) => shape === "hourly") && HOW_TO_TYPE.hourly];
+  const itemsView = (items) => [
+    carryOffer(view, items.flatMap(fieldsUnder), actions),
+    items.map((it) => itemView(view, it, actions)),
+  ];
+  const toType = prices
+    .flatMap(fieldsUnder)
+    .filter(({ inFile }) => !inFile)
+    .map(({ symbol }) => symbol);
+  const advice = [
+    toType.some(({ unit }) => unit === "руб/МВт·ч") && PER_MWH,
+    toType.some(({ shape }) => shape === "hourly") && HOW_TO_TYPE.hourly,
+  ];
   return [
-    h("p", { id: "notice", role: "status", tabindex: "-1", class: view.notice ? "notice" : "visually-hidden" }, view.notice),
+    h(
+      "p",
+      { id: "notice", role: "status", tabindex: "-1", class: view.notice ? "notice" : "visually-hidden" },
+      view.notice,
+    ),
     view.draft.example && exampleNotice(actions),
     section("section-choices", "Тариф", [
       audience.choices(view, actions),
-      connection.length > 0 && h("div", { id: "connection", class: "calc-pair -wraps" }, connection.map((it) => fieldView(view, it, actions))),
+      connection.length > 0 &&
+        h(
+          "div",
+          { id: "connection", class: "calc-pair -wraps" },
+          connection.map((it) => fieldView(view, it, actions)),
+        ),
     ]),
     audience.takesFiles && section("section-files", "Файлы, если есть", [dropZone(actions), view.attached.view(view)]),
     section("section-volumes", "Потребление", itemsView(volumes)),

@@ -14,10 +14,15 @@ import { fieldView } from "./field.js";
  */
 function extraFields({ draft, sheet, attached, layout }) {
   const others = layout.offered.filter((it) => it !== layout.formOption);
-  const rates = others.flatMap(({ id }) => layoutOf({ ...draft, choices: { ...draft.choices, option: id } }, sheet, attached).prices);
+  const rates = others.flatMap(
+    ({ id }) => layoutOf({ ...draft, choices: { ...draft.choices, option: id } }, sheet, attached).prices,
+  );
   const context = contextOf(draft, sheet, attached);
   const shares = Object.values(layout.part.symbols).filter(({ guess }) => guess);
-  const fields = [...shares.flatMap((symbol) => fieldsOf(context, { ...symbol, example: "" }, DIRECT, false)), ...rates.flatMap(({ fields }) => fields)];
+  const fields = [
+    ...shares.flatMap((symbol) => fieldsOf(context, symbol, DIRECT, false)),
+    ...rates.flatMap(({ fields }) => fields),
+  ];
   return fields.filter(({ id }) => !layout.fields.some((shown) => shown.id === id));
 }
 
@@ -27,7 +32,10 @@ export function metersRequest(view) {
   const given = extraFields(view).filter(({ text, example }) => text.trim() || example);
   return {
     ...view.request,
-    inputs: { ...inputs, ...Object.fromEntries(given.map(({ symbol, text, example }) => [symbol.input, example || text])) },
+    inputs: {
+      ...inputs,
+      ...Object.fromEntries(given.map(({ symbol, text, example }) => [symbol.input, example || text])),
+    },
     examples: [...examples, ...given.filter(({ example }) => example).map(({ symbol }) => symbol.input)],
   };
 }
@@ -42,17 +50,38 @@ export function metersView(view, actions) {
   const refusals = [error, ...(result?.options.map((row) => row.error) ?? [])].filter((it) => it != null);
   const guessed = (/** @type {Field} */ { symbol }) => result?.guesses.some(({ input }) => input === symbol.input);
   const fields = extraFields(view).filter((it) => !it.symbol.guess || it.text || guessed(it));
-  const [shares, rates] = [true, false].map((isShare) => fields.filter(({ symbol }) => Boolean(symbol.guess) === isShare));
+  const [shares, rates] = [true, false].map((isShare) =>
+    fields.filter(({ symbol }) => Boolean(symbol.guess) === isShare),
+  );
   /** @param {Field[]} some */
-  const stack = (some) => h("div", { class: "calc-stack" }, some.map((it) => fieldView({ ...view, refusals }, it, actions)));
+  const stack = (some) =>
+    h(
+      "div",
+      { class: "calc-stack" },
+      some.map((it) => fieldView({ ...view, refusals }, it, actions)),
+    );
   return h(
     "div",
     { id: "meters", class: "calc-meters" },
     h("h2", { id: "meters-title" }, "Какой счётчик выгоднее"),
-    result ? [h("p", { id: "verdict" }, verdict(result)), table(result)] : h("p", { class: "calc-error" }, error?.message),
+    result
+      ? [h("p", { id: "verdict" }, verdict(result)), table(result)]
+      : h("p", { class: "calc-error" }, error?.message),
     result?.warnings.map((text) => h("p", { class: "calc-hint" }, text)),
-    rates.length > 0 && h("details", { id: "other-rates", class: "calc-more" }, h("summary", null, "Вписать тарифы других счётчиков"), stack(rates)),
-    shares.length > 0 && h("div", { id: "shares" }, h("p", null, "Ваш счётчик не показывает, когда вы тратите энергию, поэтому сравнение — оценка. Уточните её:"), stack(shares)),
+    rates.length > 0 &&
+      h(
+        "details",
+        { id: "other-rates", class: "calc-more" },
+        h("summary", null, "Вписать тарифы других счётчиков"),
+        stack(rates),
+      ),
+    shares.length > 0 &&
+      h(
+        "div",
+        { id: "shares" },
+        h("p", null, "Ваш счётчик не показывает, когда вы тратите энергию, поэтому сравнение — оценка. Уточните её:"),
+        stack(shares),
+      ),
   );
 }
 
@@ -61,10 +90,18 @@ function verdict({ options, recommended, present }) {
   const best = options.find(({ option }) => option === recommended);
   const priced = options.filter(({ total }) => total);
   if (!best || priced.length < 2) return "Чтобы сравнить, нужны тарифы других счётчиков.";
-  const marks = priced.some((row) => row.has_examples) && [" ", h("span", { class: "badge warning" }, "по числам из примера")];
+  const marks = priced.some((row) => row.has_examples) && [
+    " ",
+    h("span", { class: "badge warning" }, "по числам из примера"),
+  ];
   if (best.option === present) return [h("strong", null, "Ваш счётчик уже самый выгодный"), " из посчитанных.", marks];
   const saving = `${best.estimate ? "примерно " : ""}на ${money(String(best.saving))}`;
-  return ["Выгоднее всего счётчик ", h("strong", null, `«${best.title}»`), `: ${saving} в месяц дешевле вашего. Цену замены счётчика мы не учитываем.`, marks];
+  return [
+    "Выгоднее всего счётчик ",
+    h("strong", null, `«${best.title}»`),
+    `: ${saving} в месяц дешевле вашего. Цену замены счётчика мы не учитываем.`,
+    marks,
+  ];
 }
 
 /** @param {Comparison} comparison */
@@ -78,5 +115,10 @@ function table({ options, present }) {
       h("td", null, total ? `${estimate ? "≈\u00a0" : ""}${figure(total)}` : "нет данных"),
     );
   const columns = ["Счётчик", "За месяц, руб."].map((title) => h("th", { scope: "col" }, title));
-  return h("table", { class: "calc-table", "aria-labelledby": "meters-title" }, h("thead", null, h("tr", null, columns)), h("tbody", null, options.map(drawn)));
+  return h(
+    "table",
+    { class: "calc-table", "aria-labelledby": "meters-title" },
+    h("thead", null, h("tr", null, columns)),
+    h("tbody", null, options.map(drawn)),
+  );
 }

@@ -1,19 +1,10 @@
 // What the summary and the details both need to know about the result.
-import { POWER, VOLTAGE } from "../form/fields.js";
 /** @import { View } from "../form/types.js" */
 /** @import { Result } from "../types.js" */
 
 /** @param {View} view An overtaken result stays for the moment that the next one takes, but not while Python loads. */
 export function shownResult({ stage, python, result, attached }) {
   return stage === "waiting" && (python.state !== "ready" || attached.reading) ? null : result;
-}
-
-/**
- * @param {View} view
- * @param {Result} result
- */
-export function usesExample({ request }, result) {
-  return result.examples.length > 0 || [VOLTAGE, POWER].some(({ meaning }) => request.examples?.includes(meaning));
 }
 
 /**

@@ -4,8 +4,8 @@ import { byId, h } from "../lib/dom.js";
 import { counted, figure, monthTitle, uncapitalised } from "../lib/format.js";
 import { linkButton } from "./controls.js";
 import { refusalOf, titleOf } from "./field.js";
-import { shownResult, usesExample, warningsOf } from "./outcome.js";
-/** @import { Actions, State, View } from "../form/types.js" */
+import { shownResult, warningsOf } from "./outcome.js";
+/** @import { Actions, Field, State, View } from "../form/types.js" */
 
 /** @type {Record<string, string>} */
 const CHOICE_TITLES = { files: "файлы", month: "месяц", option: "вариант тарифа", group: "группа потребителей" };
@@ -24,7 +24,12 @@ export function summaryView(view, actions) {
     h(
       "div",
       { id: "summary-said", role: "status" },
-      h("div", { class: "calc-figures" }, amount("price", "Цена 1 кВт·ч с НДС", result?.price_per_kwh), amount("total", "Итого с НДС", result?.total)),
+      h(
+        "div",
+        { class: "calc-figures" },
+        amount("price", "Цена 1 кВт·ч с НДС", result?.price_per_kwh),
+        amount("total", "Итого с НДС", result?.total),
+      ),
       h("p", { class: "calc-status" }, statusOf(view, actions)),
     ),
     python.state !== "ready" && h("progress", { id: "loading", "aria-label": "Загрузка калькулятора", ...progress }),
@@ -63,13 +68,18 @@ function statusOf(view, actions) {
   const result = shownResult(view);
   const isLoading = view.python.state !== "ready";
   if (view.attached.reading && !isLoading) return "Читаем файлы…";
-  if (!result?.total) return view.stage === "waiting" && isLoading ? "Загружаем калькулятор. Можно заполнять форму." : nextStep(view, actions);
-  const isExample = usesExample(view, result);
+  if (!result?.total)
+    return view.stage === "waiting" && isLoading
+      ? "Загружаем калькулятор. Можно заполнять форму."
+      : nextStep(view, actions);
+  const isExample = result.examples.length > 0;
   const isMixed = isExample && view.layout.fields.some(({ text }) => text);
-  const warnings = warningsOf(view, result).length - Number(result.examples.length > 0);
+  // The badge already stands for the warning about examples.
+  const warnings = warningsOf(view, result).length - Number(isExample);
   const showWarnings = () => byId("warnings").focus();
   return [
-    isExample && h("span", { id: "example-badge", class: "badge warning" }, isMixed ? "Есть числа из примера" : "Пример"),
+    isExample &&
+      h("span", { id: "example-badge", class: "badge warning" }, isMixed ? "Есть числа из примера" : "Пример"),
     result.estimate && h("span", { id: "estimate-badge", class: "badge" }, "Оценка"),
     warnings > 0 && linkButton(counted(warnings, "предупреждение", "предупреждения", "предупреждений"), showWarnings),
     h("span", { class: "calc-aside" }, isLoading ? "загружаем калькулятор…" : monthTitle(result.month)),
@@ -86,14 +96,24 @@ function nextStep(view, actions) {
   if (wrong) {
     const field = fields.find((it) => refusalOf(view, it) === wrong);
     const title = field ? uncapitalised(field.symbol.title) : CHOICE_TITLES[wrong.field];
-    if (!title) return [h("span", { class: "calc-error" }, "Посчитать не удалось."), linkButton("Почему", () => byId("refusals").focus())];
-    return [h("span", { class: "calc-error" }, "Ошибка:"), linkButton(title, () => actions.focusInput(wrong.input ?? wrong.field))];
+    if (!title)
+      return [
+        h("span", { class: "calc-error" }, "Посчитать не удалось."),
+        linkButton("Почему", () => byId("refusals").focus()),
+      ];
+    return [
+      h("span", { class: "calc-error" }, "Ошибка:"),
+      linkButton(title, () => actions.focusInput(wrong.input ?? wrong.field)),
+    ];
   }
-  const isAsked = (/** @type {typeof fields[0]} */ it) => refusalOf(view, it) || view.result?.needs.some(({ input }) => input === it.symbol.input);
+  const isAsked = (/** @type {Field} */ it) =>
+    refusalOf(view, it) || view.result?.needs.some(({ input }) => input === it.symbol.input);
   const [first, ...others] = fields.filter((it) => isEmpty(it) && (!it.inFile || isAsked(it)));
   if (!first) return view.stage === "waiting" ? "Считаем…" : "Не хватает данных.";
   return [
     h("span", null, others.length ? `Осталось полей: ${others.length + 1}.` : "Осталось указать:"),
-    linkButton(others.length ? titleOf(first) : uncapitalised(titleOf(first)), () => actions.focusInput(first.symbol.input)),
+    linkButton(others.length ? titleOf(first) : uncapitalised(titleOf(first)), () =>
+      actions.focusInput(first.symbol.input),
+    ),
   ];
 }

@@ -76,9 +76,8 @@ def _variant(document: Document, symbols: Symbols, option: Option, zones: list[s
     needed = _inputs(symbols, line_formulas(lines))
     if document["audience"] == "household":
         # A household types what its meter shows. The fallbacks of its scheme serve only to compare meters.
-        entries = [Entry(symbols=names, instead=[], optional=False) for names in needed.values()]
-    else:
-        entries = _entries(symbols, needed, within=(), shown=needed)
+        return [Entry(symbols=names, instead=[], optional=False) for names in needed.values()]
+    entries = _entries(symbols, needed, within=(), shown=needed)
     taken = {field_of(symbols[name]) for name in _all_symbols(entries)}
     details = _inputs(symbols, [rule["when"] for rule in option["rules"]])
     return entries + [
