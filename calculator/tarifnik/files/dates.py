@@ -21,6 +21,7 @@ _DATE = re.compile(
     r"|20[0-9]{2}[01][0-9][0-3][0-9])(?![0-9:])"
     rf"(?: ?(?:года|г\b\.?))?(?:,? \(?{_WEEKDAY}\)?)?(?:[,t_ ]+(?:- )?(.*))?"
 )
+_TIME_FIRST = re.compile(r"^([0-9]{1,2}:[0-9:]{2,5}),? ([0-9]+[-./][0-9]+[-./][0-9]+)$")
 _NAMED_MONTH = re.compile(r"(?<![a-zа-я])([0-9]{1,2}[»\"]? )?([a-zа-я]{3,9})[-.,_ ]{0,3}(?:месяц[а-я]? )?([0-9]{4})\b")
 _NUMBERED_MONTH = re.compile(
     r"(?<![0-9./-])(?:([01]?[0-9])[./](20[0-9]{2})|(20[0-9]{2})-([01][0-9]))(?![0-9]|[./-][0-9])"
@@ -37,8 +38,10 @@ def named_month(word: str) -> int | None:
 
 
 def split_stamp(cell: Cell) -> tuple[str, str] | None:
-    """The date that a cell starts with, and the rest of it."""
-    found = _DATE.fullmatch(folded(cell)) if isinstance(cell, str) and len(cell) < 70 else None
+    """A cell's date, and the rest of it."""
+    if not isinstance(cell, str) or len(cell) > 70:
+        return None
+    found = _DATE.fullmatch(_TIME_FIRST.sub(r"\2 \1", folded(cell)))
     return (found[1], found[4] or "") if found and readings_of(found[1]) else None
 
 

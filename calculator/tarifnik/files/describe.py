@@ -128,7 +128,7 @@ def _describe_prices(described: Json, content: Content) -> None:
         "subgroups": [subgroup.title for subgroup in subgroups],
     }
     said = {
-        "Найдены": dict.fromkeys(title for name, title in PRICE_INPUTS.items() if name in names),
+        "В файле есть": dict.fromkeys(title for name, title in PRICE_INPUTS.items() if name in names),
         "Ценовые категории": categories,
         "Напряжение": voltages,
         "Максимальная мощность": described["subgroups"],

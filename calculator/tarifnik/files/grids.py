@@ -60,11 +60,21 @@ class Grid(NamedTuple):
 def grid_at(rows: Rows) -> Grid | None:
     """Take a matrix from the rows, if the next one is its heading."""
     heading = rows.peek(1)[0][1]
-    if places := _hour_places(heading):
-        left = [cell for _, cells in rows.peek(4)[1:] for cell in cells[: places[0]]]
+    if places := _hour_places(heading) or [len(heading) - 1 - it for it in _hour_places(heading[::-1]) or ()]:
+        left = [cell for _, cells in rows.peek(4)[1:] for cell in cells[: min(places)]]
         if not any(map(_has_time, left)):
             return _days_down(rows, places)
     return _days_across(rows)
+
+
+def bare_grid_at(rows: Rows) -> Grid | None:
+    """Cells copied without their heading: each row is a date and 24 numbers."""
+    ahead = rows.peek(2)
+    days = {_day_label(cells[0]) for _, cells in ahead if filled(cells) == filled(cells[:25]) == 25}
+    if len(days) < 2 or not all(isinstance(day, str) for day in days):
+        return None
+    rows.put_back((ahead[0][0], ["", *map(str, range(24))]))
+    return _days_down(rows, list(range(1, 25)))
 
 
 def _has_time(cell: Cell) -> bool:
@@ -115,24 +125,29 @@ def _day_label(cell: Cell) -> str | int | None:
 
 
 def _days_down(rows: Rows, places: list[int]) -> Grid:
-    (top, heading), first, last = rows.peek(1)[0], places[0], places[-1]
+    (top, heading), first, last = rows.peek(1)[0], min(places), max(places)
     rows.skip(1)
     beside = [cell_at(heading, last + 1), cell_at(heading, last + 2)]
     # The dates stand left of the hours or, rarely, right of them.
     on_left = any(_day_label(cell) for _, cells in rows.peek(3) for cell in cells[:first] if isinstance(cell, str))
     on_left = on_left or (first > 0 and not any("дат" in folded(cell) for cell in beside))
+    total_at = next((it for it in range(last + 1, len(heading)) if says_total(folded(heading[it]))), last + 1)
     days: list[Day] = []
     total: Cell = ""
+    subtotals = False
     for number, cells in rows:
         values = [cells[place] for place in places] if len(cells) > last else [cell_at(cells, it) for it in places]
-        side, other = (cells[:first], cells[last + 1 :]) if on_left else (cells[last + 1 :], cells[:first])
+        side = cells[:first] if on_left else cells[last + 1 :]
         labels = [label for label in map(_day_label, side) if label]
         words = line_of(cell for cell in side if cell.__class__ is str and not _day_label(cell) and is_wording(cell))
-        day_total = next((cell for cell in other if cell != ""), "")
+        day_total = cell_at(cells, total_at) if on_left else next((it for it in cells[:first] if it != ""), "")
         has_numbers = any(it.__class__ is float or number_of(it) is not None for it in values)
         if not days and numbers_columns(cells):
             continue
         if words and says_total(folded(words)) and not labels:
+            if any(_day_label(cell) for _, it in rows.peek(1) if filled(it) > 24 for cell in it[:first]):
+                subtotals = True
+                continue
             total = day_total if filled(values) != 1 else next(cell for cell in values if cell != "")
             break
         if labels and (has_numbers or not (words or any(map(is_wording, values[:1])))):
@@ -146,7 +161,7 @@ def _days_down(rows: Rows, places: list[int]) -> Grid:
             rows.put_back((number, cells))
             break
         limits.check(len(days) * len(places), limits.VALUES // 5, "значений в одной матрице", number)
-    return Grid(top, line_of(heading[:first] + heading[last + 1 :]), days, total)
+    return Grid(top, line_of(heading[:first] + heading[last + 1 :]), days, "" if subtotals else total)
 
 
 def _days_across(rows: Rows) -> Grid | None:

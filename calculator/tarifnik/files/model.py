@@ -40,6 +40,7 @@ class Track(NamedTuple):
     serials: frozenset[str] = frozenset()  # what identifies the meter in any file; a sum has several
     revision: int = 0
     plan: bool = False
+    table: int = 0  # tracks of one table are different meters, even if their values agree
 
     @property
     def end(self) -> int:

@@ -59,9 +59,8 @@ def adjustments(loaded: Loaded) -> list[str]:
     if entry.ratio != 1:
         said.append(f"значения умножены на коэффициент трансформации {russian(entry.ratio)}")
     if entry.shift_hours:
-        said.append(
-            f"время сдвинуто на {hours_counted(abs(entry.shift_hours))} {'вперёд' if entry.shift_hours > 0 else 'назад'}"
-        )
+        direction = "вперёд" if entry.shift_hours > 0 else "назад"
+        said.append(f"время сдвинуто на {hours_counted(abs(entry.shift_hours))} {direction}")
     if entry.points is not None and counted_points != points:
         said.append(f"учтено точек: {len(counted_points)} из {len(points)}")
     return [f"По вашему выбору {listed(said)}."] if said and points else []

@@ -2,17 +2,17 @@
 
 import re
 
-from tarifnik.files.cells import Row, Rows, Sheet, folded, is_wording, line_of
+from tarifnik.files.cells import Row, Rows, Sheet, filled, folded, is_wording, line_of
 from tarifnik.files.consumption import headings as words
 from tarifnik.files.consumption.act import month_of_numbered_days, read_act
 from tarifnik.files.consumption.columns import value_columns
 from tarifnik.files.consumption.pointed import only_date_in, preview_of, read_pointed, with_dates
 from tarifnik.files.consumption.table import ProfileTable
 from tarifnik.files.entries import Columns
-from tarifnik.files.grids import grid_at
+from tarifnik.files.grids import bare_grid_at, grid_at
 from tarifnik.files.model import Content
 from tarifnik.files.prices.ats import read_ats
-from tarifnik.files.prices.captions import TITLE
+from tarifnik.files.prices.captions import TITLE, facts_in
 from tarifnik.files.prices.peaks import holds_peak_hours, read_peak_hours
 from tarifnik.files.prices.supplier import SupplierSheet
 from tarifnik.files.problems import Problem, Unanswered, Unrecognised, Unsuitable
@@ -49,8 +49,9 @@ def _read_prices(content: Content, rows: Rows, name: str) -> bool:
         read_ats(content, rows, name)
         return True
     priced = bool(_PRICE_UNIT.search(text))
-    metered = bool(words.unit_in_titles(lines) and not re.search("менее|свыше", text))
-    titled = bool(TITLE.search(text) or re.search("ценовая категория", text) and re.search("ставка (за|для)", text))
+    metered = bool(words.unit_in_titles(lines) or re.search(r"\b(расход|потребление)\b", text))
+    titled = bool(TITLE.search(text) or ("ценовая категория" in text and re.search("ставка (за|для)", text)))
+    titled = titled or (priced and bool(facts_in(name).categories))
     continues = "supplier-prices" in content.kinds and not re.search(
         "потреблени|расход|пиков[а-я]+ нагр|час[а-я]* пик", text
     )
@@ -106,7 +107,8 @@ class _Tables:
     def _table(self) -> bool | None:
         """None if no table starts here; False if one does, and we cannot tell its times."""
         content, name = self.content, self.sheet.name
-        if grid := grid_at(self.rows):
+        is_bare = not self.found and all(filled(cells) < 12 for _, cells in self.above)
+        if grid := grid_at(self.rows) or (bare_grid_at(self.rows) if is_bare else None):
             if not grid.days:
                 raise Unrecognised("под строкой с часами не найдены даты. Поставьте их в столбец слева.", grid.row)
             read_act(content, grid, self._titled([line_of(cells) for _, cells in self.above]), name)
@@ -115,7 +117,7 @@ class _Tables:
             return None
         table = self._sampled()
         times = time_columns(table, lambda: month_of_numbered_days(content, [name, *table.titles]))
-        days = (only_date_in(cells) for _, cells in [*reversed(self.above), (0, [name])])
+        days = [*(only_date_in(cells) for _, cells in reversed(self.above)), only_date_in([name])]
         if not times and (day := next(filter(None, days), None)) and self._has_times(table):
             self.rows = Rows(with_dates(self.rows, day, len(table.headings)))
             table = self._sampled()

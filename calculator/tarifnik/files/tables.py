@@ -26,7 +26,7 @@ from tarifnik.months import Month
 
 SAMPLE_ROWS = 240
 _DATE_WORDS = re.compile(r"дата|date|время|time|начал|конец|оконч|start|\bend|\b(день|сутки|число|day|ts|utc)\b")
-_HOUR_WORDS = re.compile(r"^(№ |номер )?(час|hour|время|time|интервал|период|получас|interval|period)|\bчас(а|ы)?\b")
+_HOUR_WORDS = re.compile(r"^(№ |номер )?(час|время|time|интервал|период|получас|interval|period)|\bчас(а|ы)?\b|hour")
 _DAY_WORDS = re.compile(r"дата|date|\b(день|сутки|число|day)\b(?! недели)")
 _ENERGY = re.compile(r"вт|kw|mw")
 
@@ -141,6 +141,7 @@ def with_time(table: Table, columns: TimeColumns, among: list[int] | None = None
     """Add the time to a date column. `among` are the columns that the visitor pointed at."""
     free = among or [place for place in range(len(table.headings)) if place not in columns.taken]
     named = among or [place for place in table.headed(_HOUR_WORDS) if place in free]
+    named = free if table.headings == ["", ""] else named
     named = [place for place in named if among or not _ENERGY.search(folded(table.headings[place]))]
     clocks = [place for place in free if table.share(place, lambda cell: clock_in(cell, "clock")) > 0.6]
     clocks = [place for place in clocks if len(set(table.column(place))) > 1] or clocks

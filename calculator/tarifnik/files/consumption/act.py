@@ -4,7 +4,7 @@ import re
 from datetime import date
 from decimal import Decimal
 
-from tarifnik.files.cells import Cell, folded, number_of
+from tarifnik.files.cells import Cell, folded, number_of, says_total
 from tarifnik.files.clock import DAY
 from tarifnik.files.consumption import headings as words
 from tarifnik.files.consumption.amounts import Amounts, unit_of
@@ -39,6 +39,8 @@ def read_act(content: Content, grid: Grid, titles: list[str], sheet: str) -> Non
     said = [folded(title) for title in (sheet, *titles, grid.caption)]
     if why := words.unbillable_by_titles(said):
         raise Unsuitable(UNBILLABLE[why])
+    if not grid.across and not any(says_total(it) or re.search("за (сутки|день)", it) for it in said[-3:]):
+        grid = grid._replace(days=[day._replace(total="") for day in grid.days])
     numbered = any(isinstance(day.label, int) for day in grid.days)
     month = month_of_numbered_days(content, [sheet, *titles, grid.caption]) if numbered else None
     amounts = Amounts(content, [(day.row, cell) for day in grid.days[:40] for cell in day.cells])
@@ -55,7 +57,7 @@ def read_act(content: Content, grid: Grid, titles: list[str], sheet: str) -> Non
     if all(max(values) == MISSING for days in by_tag.values() for _, _, values in days):
         raise Unrecognised("в таблице по дням и часам нет ни одного значения активной энергии.", grid.row)
     step = DAY // len(grid.days[0].cells)
-    kind = next((title for title in reversed(said) if words.PLAN.search(title) or words.FACT.search(title)), "")
+    table = len(content.tracks)
     for tag, days in by_tag.items():
         days.sort(key=lambda it: it[0])
         unit = unit_of(content, folded(f"{tag} {grid.caption}"), said, step)
@@ -65,9 +67,9 @@ def read_act(content: Content, grid: Grid, titles: list[str], sheet: str) -> Non
         order = sorted(range(len(slots)), key=starts.__getitem__)
         flat = [value for _, _, values in days for value in values]
         intervals = Intervals(sorted(starts), [step] * len(slots), [grid.row_of(*slots[it][1:]) for it in order])
-        is_plan = bool(words.PLAN.search(role := folded(tag) or kind) and not words.FACT.search(role))
         name = tag if words.own_words(words.PLAN.sub("", folded(tag))) else words.meter_in(titles)
-        track = named_track(name or sheet, name or sheet, words.serials_in(name), is_plan)
+        track = named_track(name or sheet, name or sheet, words.serials_in(name))
+        track = track._replace(plan=words.is_plan([*said, folded(tag)]), table=table)
         add_track(content, track, intervals, [flat[it] for it in order], unit)
     content.kinds.add("act")
     content.note(

@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from tarifnik.files.cells import Cell, cell_at, folded, number_of, says_total, text_of, whole_of
+from tarifnik.files.cells import Cell, cell_at, folded, is_wording, number_of, says_total, text_of, whole_of
 from tarifnik.files.consumption import headings as words
 from tarifnik.files.model import Content
 from tarifnik.files.problems import Question, Unrecognised, Unsuitable
@@ -35,7 +35,7 @@ def value_columns(content: Content, table: Table, taken: set[int]) -> ValueColum
     free = [place for place in range(len(said)) if place not in taken]
     meters = [it for it in free if _names_meter(table, it, said[it])]
     meter = max(meters, key=lambda it: len(set(table.column(it))), default=None)
-    channels = tuple(it for it in free if words.CHANNEL.search(said[it]) and not table.share(it, _is_number))
+    channels = tuple(it for it in free if table.share(it, _is_channel) > 0.5 and it not in meters)
     length = next(
         (it for it in table.headed(r"период|длит|интервал|шаг|duration|\bмин") if _is_length(table, it, free)), None
     )
@@ -58,7 +58,9 @@ def value_columns(content: Content, table: Table, taken: set[int]) -> ValueColum
     found, opening = _preferred(table, [it for it in billable if it not in plans], said)
     values = _chosen(content, table, found, said)
     if unused := [it for it in numeric if it not in (*values, *plans, opening)]:
-        content.note(f"Не учтены столбцы: {listed(column_name(table, it) for it in unused[:8])}.")
+        unknown = any(not (words.is_consumption(said[it]) or words.unbillable(said[it])) for it in unused)
+        say = content.warn if unknown and "column" not in content.answers.settled else content.note
+        say(f"Не учтены столбцы: {listed(column_name(table, it) for it in unused[:8])}.")
     return ValueColumns(values, plans, meter, channels, length, status, opening)
 
 
@@ -68,6 +70,10 @@ def column_name(table: Table, place: int) -> str:
 
 def _is_number(cell: Cell) -> bool:
     return number_of(cell) is not None
+
+
+def _is_channel(cell: Cell) -> bool:
+    return is_wording(cell) and not text_of(cell)[0].isdigit() and words.is_channel(folded(cell))
 
 
 def minutes_in(cell: Cell) -> int:
@@ -96,11 +102,8 @@ def _counts_rows(cells: list[Cell]) -> bool:
 
 def _preferred(table: Table, places: list[int], said: list[str]) -> tuple[list[int], int | None]:
     """Drop the columns that say again what others say: totals, readings beside amounts, the same in another unit."""
-    with_unit = [it for it in places if words.unit_in(said[it]) or words.READINGS.search(said[it])]
-    if with_unit:
-        places = [
-            it for it in places if it in with_unit or words.is_consumption(said[it]) or words.METER.search(said[it])
-        ]
+    if any(words.is_consumption(said[it]) for it in places):
+        places = [it for it in places if words.is_consumption(said[it]) or words.METER.search(said[it])]
     places = [it for it in places if not words.READINGS.search(said[it])] or places
     if len(places) == 2 and all(words.READINGS.search(said[it]) for it in places):
         opening = [it for it in places if re.search("начал|предыд|start|prev", said[it])]

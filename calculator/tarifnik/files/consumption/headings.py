@@ -24,23 +24,25 @@ _UNIT = re.compile(
     r"(?<![a-zа-я])(тыс(?:яч)?\.? ?)?(к|м|k|m|кило|мега|)(?:вт|ватт|w)"
     r"(?:[ .·⋅∙•*×xх/_?-]{0,3}(час(?:а|ов|ы|ах)?|ч|hours?|hr|h))?(?![a-zа-я])"
 )
-_MONEY = re.compile(r"руб|₽|коп\b|\brub|цен[аы]|стоим|тариф,|ставк|price|cost")
+_MONEY = re.compile(r"\bруб(л|\b)|₽|\bкоп\b|\brub\b|\bцен[аы]|стоим|\bставк|price|cost")
 _REACTIVE = re.compile(r"реакт|reactive|(?<![a-zа-я])([кмkm]?(вар|var)(ч|h)?|[rq] ?[+-]|[rq][1-4]?$|[rq],)(?![a-zа-я])")
 _ACTIVE = re.compile(r"(?<!ре)активн|(?<!re)active")
-_EXPORT = re.compile(r"отдач|выдач|генерац|выработ|экспорт|обратн|export|generat|(?<![a-zа-я0-9])[aаpр] ?-(?![\w]| \w)")
+_EXPORT = re.compile(r"отдач|выдач|генерац|выработ|экспорт|обратн|export|generat|(?<!\w)[aаpр](-(?!\w)| -(,|$))")
 _IMPORT = re.compile(r"прием|import|(?<![a-zа-я])[aаpр] ?\+")
+_EXTREME = re.compile(r"(?<![0-9] )\b(макс|мин\.|минимал|max|min\b|лимит)")
 _OTHER_QUANTITY = re.compile(
-    r"напряжен|\bток\b|частот|температ|^t,|\bcos|\btg|коэф[а-я.]*( тр|$)|^ктт|^ктн|статус|status|состоян|флаг|качеств"
-    r"|^(№|n|#|no\.?|id|index|номер)( ?п/?п| строки| записи)?$|utc|недел|\b(макс|мин\.|минимал|max|min\b|лимит)|%"
-    r"|voltage|current|temp|ква\b|kva\b|полная|примеч|коммент|comment|note|^(год|месяц|день|зона|смена|year|month|day)$"
+    r"напряжен|\bток\b|частот|температ|^t,|\bcos|\btg|^коэф|^ктт|^ктн|статус|status|состоян|флаг|качеств"
+    r"|^(№|n|#|no\.?|id|index|номер)( ?п/?п| строки| записи)?$|utc|недел|%|voltage|current|temp|ква\b|kva\b"
+    r"|примеч|коммент|comment|note|^(год|месяц|день|зона|смена|тариф|year|month|day)$"
 )
+_TUESDAY = re.compile(r"\b(пн|ср)\b|[0-9]{2}\.[0-9]{2}.{0,8}\bвт\b")
+_ABOUT_CONTRACT = re.compile(r"[0-9] ?[км]вт|вт[:)]? [0-9,.]+$|максимальн|разрешен|установленн|присоединенн")
 READINGS = re.compile(r"показани|нарастающ|накоп|reading|cumulative|register")
 ENERGY = re.compile(r"расход|энерги|объем|потреблен|consumption|energy|usage")
 POWER = re.compile(r"мощност|нагрузк|power|load|demand|(?<![a-zа-я])[pр] ?\+")
-PLAN = re.compile(r"\bплан|заявлен|прогноз|\bplan|forecast")
+PLAN = re.compile(r"\bплан(ов\w+|ируем\w+)?\b|заявленн\w+ (объем|потреб)|прогноз|\bplan(ned)?(\b|_)|forecast")
 FACT = re.compile(r"\bфакт|actual")
 METER = re.compile(r"счетчик|прибор|\bпу\b|точк|объект|ввод|фидер|присоедин|серийн|заводск|meter|point|serial|site")
-CHANNEL = re.compile(r"канал|параметр|направлен|величин|вид энерг|тип|ед(\.|иниц)|channel|unit")
 _METER_LINE = re.compile(r"(?:сч[её]тчик|прибор уч|серийный номер|заводской|точка уч|\bпу\b|meter|serial)(.*)", re.I)
 _NOT_METER = re.compile(r"(?:договор|лицев|инн|кпп|код|группа)[^0-9]{0,20}[0-9]+", re.I)
 _GENERIC = re.compile(
@@ -52,7 +54,8 @@ _GENERIC = re.compile(
 def unit_in(text: str) -> str | None:
     """The unit of a quantity; not that of a price."""
     for found in _UNIT.finditer(text):
-        if not _MONEY.search(text[max(0, found.start() - 12) : found.start()]):
+        is_weekday = found[0] == "вт" and _TUESDAY.search(text)
+        if not is_weekday and not _MONEY.search(text[max(0, found.start() - 14) : found.start()]):
             prefix = "m" if found[1] else {"к": "k", "м": "m"}.get(found[2][:1], found[2])
             return f"{prefix}w{'h' if found[3] else ''}"
     return None
@@ -60,7 +63,7 @@ def unit_in(text: str) -> str | None:
 
 def unit_in_titles(titles: list[str]) -> str | None:
     """The nearest title's unit. «Максимальная мощность: 150 кВт» is about something else."""
-    about_values = (title for title in reversed(titles) if not re.search(r"[0-9] ?[км]вт|максимальн|разрешен", title))
+    about_values = (title for title in reversed(titles) if not _ABOUT_CONTRACT.search(title))
     return next(filter(None, map(unit_in, about_values)), None)
 
 
@@ -74,13 +77,25 @@ def unbillable(text: str) -> str | None:
 def unbillable_by_titles(titles: list[str]) -> str | None:
     """The nearest title that names a kind of energy decides. A company may have «генерация» in its name."""
     for title in reversed(titles):
-        if re.search(r"(ре)?активн|active|отдач|прием\b|^[aаpрrq] ?[+-]", title) and "потери" not in title:
+        if re.search(r"активн|реакт\b|квар\b|кварч|active|отдач|\b[aаpрrq][+-](?!\w)", title) and not re.search(
+            "потери|коэф", title
+        ):
             return unbillable(title)
     return None
 
 
 def is_other_quantity(text: str) -> bool:
-    return bool(_MONEY.search(text) or (_OTHER_QUANTITY.search(text) and not (METER.search(text) and unit_in(text))))
+    return bool(_MONEY.search(text) or _EXTREME.search(text) or (_OTHER_QUANTITY.search(text) and not unit_in(text)))
+
+
+def is_channel(text: str) -> bool:
+    return bool(unbillable(text) or PLAN.search(text) or (is_consumption(text) and text != "вт"))
+
+
+def is_plan(titles: list[str]) -> bool:
+    """The nearest title that speaks of the plan or the fact decides."""
+    nearest = next((it for it in reversed(titles) if PLAN.search(it) or FACT.search(it)), "")
+    return bool(nearest) and not FACT.search(nearest)
 
 
 def is_consumption(text: str) -> bool:

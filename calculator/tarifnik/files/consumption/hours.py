@@ -67,8 +67,8 @@ def add_track(content: Content, track: Track, intervals: Intervals, values: Sequ
     content.tracks.append(track._replace(start=first, values=hours))
 
 
-def named_track(point: str, name: str, serials: frozenset[str], plan: bool = False) -> Track:
-    return Track("+".join(sorted(serials)) or point, name, 0, array("q"), serials, plan=plan)
+def named_track(point: str, name: str, serials: frozenset[str]) -> Track:
+    return Track("+".join(sorted(serials)) or point, name, 0, array("q"), serials)
 
 
 def _given_twice(start: int, values: tuple[int, int], rows: tuple[int, int]) -> Problem:

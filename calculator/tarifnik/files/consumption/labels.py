@@ -94,8 +94,8 @@ def _lengths(times: Sequence[int], row: int, ends: bool) -> Sequence[int]:
     return array("h", [by_moment[time] for time in times])
 
 
-def labels_are_ends(content: Content, series: list[Series], heading: str, closes_day: bool, known: bool) -> bool:
-    """`closes_day`: some label is 24:00. `known`: this make of meter always labels the end."""
+def labels_are_ends(content: Content, series: list[Series], heading: str, closes_day: bool, known: str | None) -> bool:
+    """`closes_day`: some label is 24:00. `known`: what the layout itself implies, "start" or "end"."""
     earliest = min(series, key=lambda it: it.times[0])
     latest = max(series, key=lambda it: it.times[-1])
     first, last, step = earliest.times[0] % DAY, latest.times[-1] % DAY, earliest.step()
@@ -103,7 +103,11 @@ def labels_are_ends(content: Content, series: list[Series], heading: str, closes
     evident = None
     if says_end != says_start:
         evident = "end" if says_end else "start"
-    elif known or any(it.midnight_ends_day for it in series) or (last == 0 and first) or (closes_day and first):
+    elif any(it.midnight_ends_day for it in series):
+        evident = "end"
+    elif known or first % step:  # labels off the grid are refused either way
+        evident = known or "start"
+    elif first and (last == 0 or closes_day):
         evident = "end"
     elif first == 0 == last:
         # One row too many for whole days: an empty one at either end tells which.

@@ -27,6 +27,9 @@ class Meter:
     def end(self) -> int:
         return self.start + len(self.values)
 
+    def overlaps(self, other: "Meter") -> bool:
+        return self.start < other.end and other.start < self.end
+
     def over(self, hours: range) -> Sequence[int]:
         inside = self.values[max(0, hours.start - self.start) : max(0, hours.stop - self.start)]
         before = min(len(hours), max(0, self.start - hours.start))
@@ -45,11 +48,12 @@ class Meter:
         self.fill = self.fill or entry.fill
         for hour, ours, theirs in shared:
             if ours != theirs:
+                files = listed(dict.fromkeys(map(quoted, (next(iter(self.files)), entry.name))))
                 raise Refusal(
                     "files",
                     f"Час {hour_in_words(hour_start(hour))} счётчика {self.title} указан дважды с разными значениями: "
                     f"{russian(kwh(ours))} и {russian(kwh(theirs))} кВт·ч "
-                    f"({listed(dict.fromkeys(map(quoted, (next(iter(self.files)), entry.name))))}). Оставьте верные данные.",
+                    f"({files}). Оставьте верные данные.",
                 )
         if max(self.end, track.end) - min(self.start, track.start) > limits.HOURS:
             raise Refusal(
@@ -69,7 +73,7 @@ class Meters:
         self.notes: dict[str, None] = {}
         self.warnings: dict[str, None] = {}
         self._known: dict[frozenset[str], Meter] = {}
-        self._origins: dict[tuple[int, str], Meter] = {}
+        self._tables: dict[tuple[int, int], list[Meter]] = {}  # by file and table
         tracks = [(track, entry, origin) for origin, (entry, found) in enumerate(sources) for track in found]
         newest: dict[tuple[str, int], int] = {}
         for track, _, _ in tracks:
@@ -92,13 +96,15 @@ class Meters:
                 raise Refusal("files", f"В файлах больше {limits.METERS} точек учёта. Оставьте нужные.")
         elif meter.add(track, entry):
             self.warnings[f"Часы счётчика {meter.title} повторяются с теми же значениями и учтены один раз."] = None
-        self._known[track.serials] = self._origins[origin, track.point] = meter
+        self._known[track.serials] = meter
+        if not track.serials:
+            self._tables.setdefault((origin, track.table), []).append(meter)
 
     def _continued_by(self, track: Track, origin: int) -> Meter | None:
         """A meter with no number is taken to be an earlier one if it has other hours, or mostly the same values."""
-        siblings = {id(it) for (where, point), it in self._origins.items() if where == origin and point != track.point}
+        siblings = self._tables.get((origin, track.table), [])
         for meter in sorted(self.all, key=lambda it: it.point != track.point):
-            if meter.serials or (id(meter) in siblings and track.start < meter.end):
+            if meter.serials or (meter in siblings and track.start < meter.end):
                 continue
             shared = meter.shared_with(track)
             telling = [ours == theirs for _, ours, theirs in shared if ours or theirs]
@@ -110,20 +116,21 @@ class Meters:
         """A file that sums several meters, given together with them, doubles the total."""
         totals = [sum(value for value in meter.values if value != MISSING) for meter in self.all]
         for whole, total in zip(self.all, totals, strict=True):
-            parts = [it for it in self.all if it.serials and it.serials < whole.serials and _overlap(it, whole)]
+            parts = [it for it in self.all if it.serials and it.serials < whole.serials and it.overlaps(whole)]
             if not parts and sum(map(bool, totals)) > 2 and abs(sum(totals) - 2 * total) * 10_000 <= total:
                 parts = [it for it in self.all if it is not whole]
+            twins = (it for it, its in zip(self.all, totals, strict=True) if its == total > 0 and it.overlaps(whole))
+            if (twin := next(twins, whole)) is not whole:
+                self.warnings[
+                    f"У {twin.title} и {whole.title} одинаковый итог. Если это один счётчик, уберите повтор."
+                ] = None
             if parts:
                 text = (
-                    f"Похоже, {whole.title} ({listed(map(quoted, list(whole.files)[:2]))}) — сумма, в которую уже входит "
+                    f"Похоже, {whole.title} в файле «{next(iter(whole.files))}» — сумма, в которую уже входит "
                     f"{listed(it.title for it in parts[:4])}. Тогда потребление учтено дважды: "
                     "оставьте либо сумму, либо её части."
                 )
                 self.warnings[text] = None
-
-
-def _overlap(one: Meter, other: Meter) -> bool:
-    return one.start < other.end and other.start < one.end
 
 
 def _adjusted(track: Track, entry: Entry) -> Track:

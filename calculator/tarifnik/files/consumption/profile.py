@@ -34,10 +34,10 @@ class Profile:
         self.months = [month for month, present in self._present.items() if present]
 
     def _present_in(self, month: Month) -> list[Meter]:
-        """The meters that the month's total is made of. A few hours that a shift spilt into it make no month."""
-        counts = [month.hours - meter.over(hours_of(month)).count(MISSING) for meter in self.meters.all]
-        present = [meter for meter, count in zip(self.meters.all, counts, strict=True) if count]
-        return self.meters.all if 0 < max(counts) < 24 else present
+        """Meters with data in the month, and those that work alongside them at other times: their hours are missing."""
+        meters = self.meters.all
+        active = [meter for meter in meters if meter.over(hours_of(month)).count(MISSING) < month.hours]
+        return [meter for meter in meters if any(map(meter.overlaps, active))]
 
     def main_months(self) -> list[Month]:
         """Without those that only a few hours reach into."""

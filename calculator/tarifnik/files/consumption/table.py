@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from tarifnik.files.cells import Rows, folded, number_of
+from tarifnik.files.cells import Rows, folded, number_of, says_total
+from tarifnik.files.clock import DAY
 from tarifnik.files.consumption import headings as words
 from tarifnik.files.consumption.amounts import unit_of
 from tarifnik.files.consumption.columns import UNBILLABLE, ValueColumns, column_name
@@ -28,6 +29,7 @@ class ProfileTable:
     def __init__(self, content: Content, table: Table, times: TimeColumns, columns: ValueColumns, sheet: str) -> None:
         self.content, self.table, self.times, self.columns, self.sheet = content, table, times, columns, sheet
         self.titles = [folded(title) for title in (sheet, *table.titles)]
+        self._number = len(content.tracks)
         self.kind = _kind(self.titles, [folded(heading) for heading in table.headings])
 
     def read(self, rows: Rows, separator: str, unit: str | None = None) -> None:
@@ -36,6 +38,8 @@ class ProfileTable:
         found = ProfileRows(content, self.table, self.times, self.columns)
         found.read(rows, separator)
         self._check(found, pointed=unit is not None)
+        if parts := {key: it for key, it in found.series.items() if not says_total(folded(key[0]))}:
+            found.series = parts
         days = found.timeline.calendar.resolve(content.answers)
         for series in found.series.values():
             series.put_in_order(days)
@@ -77,8 +81,11 @@ class ProfileTable:
             return False
         heading = folded(self.table.headings[self.times.date if self.times.time is None else self.times.time])
         series = list(found.series.values())
-        ends = labels_are_ends(self.content, series, heading, found.closes_day, self.kind == "mercury")
-        if self.times.spelling == "number" and self.times.step == 60 and self.times.minute is None:
+        numbered = self.times.spelling == "number" and self.times.minute is None
+        from_zero = numbered and not found.closes_day and any(time % DAY == 0 for time in series[0].times)
+        known = "end" if self.kind == "mercury" else "start" if from_zero else None
+        ends = labels_are_ends(self.content, series, heading, found.closes_day, known)
+        if numbered and self.times.step == 60:
             self.content.note(
                 f"Часы пронумерованы {'от 1 до 24: час 1' if ends else 'от 0 до 23: час 0'} — 00:00–01:00."
             )
@@ -92,9 +99,9 @@ class ProfileTable:
         column = (self.table.headings[place] or f"Столбец {place + 1}")[:160] if several else ""
         own = " ".join(filter(None, (meter[:160], column)))
         name = own or words.meter_in(self.table.titles)
-        plan = plan or bool(words.PLAN.search(folded(channel)))
+        plan = plan or words.is_plan([*self.titles, folded(channel), folded(self.table.headings[place])])
         serials = frozenset() if meter and column else words.serials_in(name)
-        return named_track(name or self.sheet, name or self.sheet, serials, plan)
+        return named_track(name or self.sheet, name or self.sheet, serials)._replace(plan=plan, table=self._number)
 
     def _explain(self, found: ProfileRows) -> None:
         content, table = self.content, self.table
@@ -110,6 +117,10 @@ class ProfileTable:
             content.note(f"Не учтены каналы: {listed(list(found.skipped_channels)[:8])}.")
         if self.kind != "table":
             content.assume(_RAW_METER)
+        elif re.search(r"коэф[а-я.]* ?тр|\bктт\b", folded(" ".join([*table.titles[-9:], *table.headings[:20]]))):
+            content.assume(
+                "В файле упомянут коэффициент трансформации. Мы на него не умножали: сверьте итог со счётом."
+            )
         if zones := sorted(found.zones - {"", "мск", "msk", "+03:00", "+0300", "+03"}):
             content.warn(
                 f"Время записано в поясе {listed(zones[:3]).upper().replace('Z', 'UTC')} и взято как есть. "

@@ -39,7 +39,8 @@ class ProfileRows:
         meter, count = "", 0
         for row, cells in rows:
             moment = moment_of(row, cells)
-            if not moment or (moment[1].minute == 0 and says_total(folded(line_of(cells[:4])))):
+            # A day's total that carries the day's date looks like its midnight.
+            if not moment or (not moment[1].minute and not meter and says_total(folded(line_of(cells[:4])))):
                 if self._ends_table(row, cells):
                     rows.put_back((row, cells))
                     return

@@ -49,6 +49,9 @@ def _rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
         for fields in reader:
             if reader.line_num - last > _LINES_IN_CELL:
                 raise Problem(unclosed, last + 1)
+            if len(fields) > limits.COLUMNS:
+                limits.check(len(fields) * any(fields[limits.COLUMNS :]), limits.COLUMNS, "столбцов")
+                del fields[limits.COLUMNS :]
             cells: list[Cell] = [field.strip() for field in fields]
             if any(cells):
                 yield last + 1, cells
@@ -62,4 +65,5 @@ def _spaced_rows(lines: Iterable[str]) -> Iterator[Row]:
         if line := line.strip():
             aligned = "  " in line or "\t" in line
             fields = re.split(r"[ \t]{2,}|\t", line) if aligned else re.split(r"(?<!,)(?<! -) (?!- |[AP]M\b)", line)
+            limits.check(len(fields), limits.COLUMNS, "столбцов", number)
             yield number, [field.strip('"') for field in fields]

@@ -31,14 +31,15 @@ def read_ats(content: Content, rows: Rows, sheet: str) -> None:
         label = line_of(filter(is_wording, cells))
         month = month or month_named_in(folded(line_of(cells)))
         said = facts_in(label)
-        value = next((it for it in map(number_of, reversed(cells)) if it is not None), None)
-        if value is None:
+        numbers = [it for it in map(number_of, cells) if it is not None]
+        value = numbers[0] if len(numbers) == 1 else None
+        if not numbers:
             # Category 2 takes the prices for energy and capacity; the blocks after them are for energy alone.
             zones = said.zones if "(мощность)" in folded(label) else None
-        elif said.zone and zones:
+        elif value is not None and said.zone and zones:
             facts = Facts("wholesale_zones", zone=said.zone, zones=zones, factor=said.factor)
             rates.append(Rate("components", facts, value, sheet, number))
-        elif said.measure in _MONTHLY:
+        elif value is not None and said.measure in _MONTHLY:
             rates.append(Rate("components", Facts(_MONTHLY[said.measure], factor=said.factor), value, sheet, number))
     if not rates or not month:
         raise Unrecognised("похоже на файл АТС, но в нём не найдены цены или месяц. Скачайте его заново.")

@@ -32,7 +32,7 @@ _SALE = re.compile(
 )
 _SUPPLY = re.compile(r"энергоснабжени|\bдэ\b|(с учетом|включая|с услуг[а-я]+) [^,;()]{0,45}передач[а-я]*")
 _UNIT = re.compile(r"(тыс\.? ?)?(руб|коп|₽|\bр\.)[а-я.]* ?(?:/|за) ?(?:1 )?(тыс\.? ?)?([км])вт")
-_ZONES = {"half_peak": r"полу-? ?пик", "night": r"\bноч", "day": r"\bдневн|^день$", "peak": r"(?<![а-я-])пик"}
+_ZONES = {"half_peak": r"полу-? ?пик", "night": r"\bноч", "day": r"\bдневн|\bдень\b", "peak": r"(?<![а-я-])пик"}
 _DESCRIBES_CATEGORY = re.compile(r"\(? ?для объемов покупки.*")
 # The first that matches wins: captions of the later ones are contained in these.
 _SPECIAL = {

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from functools import partial
 
 from tarifnik.files.model import SuppliedInput
 from tarifnik.files.prices.rates import Hourly, Rate
@@ -120,14 +121,14 @@ def _sum_of_parts(selection: Selection, is_market: Callable[[Rate], bool]) -> tu
     total, market = selection.one(_PARTS["market"], is_market, ("categories",))
     zone = (market.rate.facts.zone, market.rate.facts.zones)
     parts = ["markup", "services", *(["transmission"] if selection.query.contract == "supply" else [])]
+
+    def is_part(part: str, rate: Rate) -> bool:
+        shaped = isinstance(market.rate.value, Hourly) or not isinstance(rate.value, Hourly)
+        return rate.facts.measure == part and shaped and (rate.facts.zone, rate.facts.zones) in (zone, (None, None))
+
     for part in parts:
-
-        def is_part(rate: Rate, part: str = part) -> bool:
-            shaped = isinstance(total, list) or not isinstance(rate.value, Hourly)
-            return rate.facts.measure == part and shaped and (rate.facts.zone, rate.facts.zones) in (zone, (None, None))
-
         strict = {"markup": ("subgroup",), "transmission": ("categories", "voltage")}.get(part, ())
-        total = _added(total, selection.one(_PARTS[part], is_part, strict)[0])
+        total = _added(total, selection.one(_PARTS[part], partial(is_part, part), strict)[0])
     names = listed(_PARTS[part] for part in ("market", *parts))
     selection.remarks[f"{selection.where} нет готовой ставки за энергию. Она сложена из составляющих: {names}."] = None
     return total, market

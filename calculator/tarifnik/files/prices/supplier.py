@@ -70,6 +70,7 @@ class SupplierSheet:
     def _caption(self, number: int, cells: list[Cell]) -> None:
         line = line_of(cells)
         facts = facts_in(line)
+        self._labels = []
         is_title = bool(TITLE.search(folded(line)[:60])) and "уровни" in folded(line)
         is_heading = is_title or facts.categories or len(line) < 45
         if facts.month and self.outline.facts.month and not is_heading:
@@ -85,9 +86,18 @@ class SupplierSheet:
         return None
 
     def _flush(self) -> None:
+        if any(len({facts_in(text_of(it)).voltage for it in cells} - {None}) > 1 for _, cells in self._pending):
+            self._take_columns(1)
         for number, cells in self._pending:
             self._caption(number, cells)
         self._pending = []
+
+    def _take_columns(self, first: int) -> None:
+        """What stands left of the `first` column of numbers heads the whole table; the rest heads only its column."""
+        lines = [cells for _, cells in self._pending]
+        self._columns = self._column_facts(column_headings(lines, max(map(len, lines))))
+        self._pending = [(row, cells[:first]) for row, cells in self._pending if filled(cells[:first])]
+        self._labels = []
 
     def _row(self, number: int, cells: list[Cell]) -> None:
         label_at = next((place for place, cell in enumerate(cells) if is_wording(cell)), -1)
@@ -113,12 +123,8 @@ class SupplierSheet:
     def _values(self, number: int, cells: list[Cell], values: dict[int, Decimal]) -> None:
         headed = bool(self._pending)
         if headed:
-            lines = [it for _, it in self._pending]
-            self._columns = self._column_facts(column_headings(lines, max(map(len, [*lines, cells]))))
-            # What stands left of the numbers heads the whole table; the rest heads only its column.
-            self._pending = [(row, it[: min(values)]) for row, it in self._pending if filled(it[: min(values)])]
+            self._take_columns(min(values))
             self._flush()
-            self._labels = []
         labels = ["" if place in values else cell for place, cell in enumerate(cells)]
         own = next((place for place, cell in enumerate(labels) if is_wording(cell)), 0)
         self._labels = labels = [*self._labels[:own], *labels[min(own, len(self._labels)) :]]
