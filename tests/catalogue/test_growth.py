@@ -41,7 +41,7 @@ def test_new_documents_are_paged_searchable_and_priced(grown_url, new_page):
     form.enter({"zone_kwh.day": "200", "zone_kwh.night": "100"})
     assert form.total == "1429.00"  # 200 × 5.87 + 100 × 2.55, VAT included
 
-    form = calculator_of(FIRMS, page, grown_url).choose(option="1", month="2024-03", voltage="СН2")
+    form = calculator_of(FIRMS, page, grown_url).choose(option="1", month="2024-03")
     prices = {"wholesale": "2000", "retail_generation": "10", "other_services": "4"}
-    form.enter({"max_power_kw": "100", "energy_kwh": "10000", **prices})
+    form.enter({"voltage": "СН2", "max_power_kw": "100", "energy_kwh": "10000", **prices})
     assert form.total == "63538.80"  # 10 MWh × (2000 + 10 + 2830.30 + 4 + 450.60) × 1.2
