@@ -41,10 +41,20 @@ def test_a_citation_has_all_that_a_letter_needs(new_page, site_url, catalogue):
     assert cite(page) == (
         "Одноставочный тариф на передачу, СН2, I полугодие 2019 года — 2 746,14 руб/МВт·ч без НДС; источник: "
         "постановление от 26 декабря 2018 года № 72/25 (Департамент по тарифам Приморского края) "
-        f"«{catalogue['primorye-2018-72-25']['title']}», приложение № 1, строки 1, 2, 3.1, 5.1. "
+        f"«{catalogue['primorye-2018-72-25']['title']}, приложение № 1, строки 1, 2, 3.1, 5.1. "
         "Приводится по неофициальному справочнику «Тарифник» (копия документа): "
         f"{PUBLISHED}{PRIMORYE}#{CELL} (дата обращения: 05.03.2027)."
     )
+
+
+def test_choosing_a_cell_leaves_it_under_the_pointer(page, site_url):
+    page.goto(site_url + PRIMORYE)
+    cell = page.locator(f"#{CELL}")
+    cell.evaluate("cell => scrollBy(0, cell.getBoundingClientRect().top - 100)")
+    before = cell.bounding_box()["y"]
+    cell.click()
+    expect(page.get_by_role("button", name="Сослаться")).to_be_focused()
+    assert cell.bounding_box()["y"] == pytest.approx(before, abs=2)
 
 
 def test_a_suppliers_notice_is_not_cited_as_the_decree(new_page, site_url):

@@ -99,10 +99,15 @@ def unit_with_vat(cell: Cell) -> str:
     return f"{cell['unit']} ({vat})" if cell["vat"] == "not-stated" else f"{cell['unit']} {vat}".strip()
 
 
+def _in_quotes(text: str) -> str:
+    """Russian print does not double a closing quotation mark."""
+    return f"«{text.removesuffix('»')}»"
+
+
 def requisites(document: Document) -> str:
     """The document as a letter would name it. A supplier's paper is never passed off as the act behind it."""
-    act, title = document["act"], f"«{document['title']}»" if document["title"] else ""
+    act, title = document["act"], _in_quotes(document["title"]) if document["title"] else ""
     if document["kind"] == "act" and act:
         return f"{act['citation']} {title}".strip()
-    words = (_KINDS.get(document["kind"], ""), listed(document["suppliers"]), title or f"«{document['name']}»")
+    words = (_KINDS.get(document["kind"], ""), listed(document["suppliers"]), title or _in_quotes(document["name"]))
     return " ".join(filter(None, words)) + (f"; основание — {act['citation']}" if act else "")
