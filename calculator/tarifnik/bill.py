@@ -12,7 +12,7 @@ from tarifnik.layers import with_own_inputs
 from tarifnik.model import Line, Rule
 from tarifnik.numbers import rounded
 from tarifnik.reach import line_formulas
-from tarifnik.request import Documents, Request, read_request
+from tarifnik.request import CHOICE_TITLES, Documents, Request, read_request
 from tarifnik.rules import applied, rules_in_force
 from tarifnik.scope import Lacking, Scope
 from tarifnik.typed import field_of
@@ -20,9 +20,9 @@ from tarifnik.units import UNITS, rate_places
 from tarifnik.vat import Tax, tax_of
 
 _UNSETTLED = {
-    "voltage": ("Уровень напряжения", "Выберите уровень напряжения: от него зависит тариф. Он записан в договоре."),
-    "max_power_kw": ("Максимальная мощность", "Укажите максимальную мощность из договора: от неё зависит надбавка."),
-    "group": ("Группа потребителей", "Выберите группу потребителей."),
+    "voltage": "Выберите уровень напряжения: от него зависит тариф. Он записан в договоре.",
+    "max_power_kw": "Укажите максимальную мощность из договора: от неё зависит надбавка.",
+    "group": "Выберите группу потребителей.",
 }
 
 
@@ -157,8 +157,7 @@ def _priced(line: Line, scope: Scope, lacking: dict[str, None]) -> PricedLine:
 def _refusal_for(name: str, given: Given) -> Refusal | None:
     """A missing volume only leaves the bill unfinished. Anything else that is missing stops it."""
     if name in _UNSETTLED:
-        title, message = _UNSETTLED[name]
-        return Refusal(name, message, title=title, lacking=True)
+        return Refusal(name, _UNSETTLED[name], title=CHOICE_TITLES[name], lacking=True)
     symbol = given.request.part["symbols"][name]
     if symbol["role"] != "price":
         return None

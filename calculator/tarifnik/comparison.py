@@ -138,7 +138,7 @@ def _described_row(request: Request, row: _Row, open_to_choice: list[str], prese
         ],
         "months": {str(bill.request.month): optional_plain(bill.total) for bill in bills},
         "estimate": any(map(remarks.is_estimate, bills)),
-        "has_examples": any(map(remarks.example_symbols, bills)),
+        "has_examples": any(map(remarks.examples_used, bills)),
         "warnings": remarks.distinct(w for bill in bills for w in remarks.warnings(bill) if w not in row.reasons),
     }
 

@@ -84,7 +84,7 @@ def _amount_in_words(priced: PricedLine) -> str | None:
     outcome = f"{russian(abs(priced.amount) if line['credit'] else priced.amount)} руб."
     outcome += " — вычитается из счёта" if line["credit"] else ""
     if rate is None:
-        return f"Объём каждого часа × ставка этого часа; за месяц {volume} на {outcome}"
+        return f"{volume}, каждый час по своей ставке = {outcome}"
     return f"{volume} × {russian(rate)} {line['rate_unit']} = {outcome}"
 
 

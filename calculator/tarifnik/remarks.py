@@ -6,6 +6,7 @@ from tarifnik.bill import Bill, PricedLine
 from tarifnik.choices import default_option
 from tarifnik.model import Rule
 from tarifnik.numbers import russian
+from tarifnik.request import CHOICE_TITLES
 from tarifnik.saved import read_saved
 from tarifnik.vat import tax_doubts
 from tarifnik.wording import listed
@@ -44,7 +45,7 @@ def assumptions(bill: Bill) -> list[str]:
 
 
 def warnings(bill: Bill) -> list[str]:
-    examples = [f"«{bill.scope.symbols[name]['title']}»" for name in example_symbols(bill)]
+    examples = [f"«{title}»" for title in examples_used(bill).values()]
     return distinct(
         [
             f"В расчёте есть значения из примера, а не настоящие: {listed(examples)}." if examples else "",
@@ -60,8 +61,15 @@ def warnings(bill: Bill) -> list[str]:
     )
 
 
-def example_symbols(bill: Bill) -> list[str]:
-    return [name for name, known in bill.used.items() if known.origin == "example"]
+def examples_used(bill: Bill) -> dict[str, str]:
+    """The titles of the made-up values in a bill, by their keys in the request."""
+    request, symbols = bill.request, bill.scope.symbols
+    inputs = {
+        symbols[name]["input"]: symbols[name]["title"] for name, it in bill.used.items() if it.origin == "example"
+    }
+    return {
+        key: title for key, title in CHOICE_TITLES.items() if key in request.examples and key in request.raw
+    } | inputs
 
 
 def is_estimate(bill: Bill) -> bool:

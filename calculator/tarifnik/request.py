@@ -18,6 +18,11 @@ KEYS = (
     "format", "document", "part", "option", "month", "voltage", "max_power_kw", "group", "zones", "files", "inputs",
     "examples", "months", "option_inputs", "invoice", "saved",
 )  # fmt: skip
+CHOICE_TITLES = {
+    "group": "Группа потребителей",
+    "voltage": "Уровень напряжения",
+    "max_power_kw": "Максимальная мощность",
+}
 ZONES = ("night", "half_peak", "peak", "day")
 ZONE_MAPS = ("wholesale_zones", "zone_kwh", "zone_hours")
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5", "vi": "6"}

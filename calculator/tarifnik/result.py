@@ -10,7 +10,7 @@ from tarifnik.figures import subgroup_of
 from tarifnik.formula.tree import symbols_in
 from tarifnik.load_map import load_map
 from tarifnik.numbers import EXACT, optional_plain, plain, rounded, russian, trimmed
-from tarifnik.request import Documents, Request
+from tarifnik.request import CHOICE_TITLES, Documents, Request
 from tarifnik.saved import correction_since, read_saved
 from tarifnik.typed import field_of
 from tarifnik.voltages import TITLES
@@ -48,7 +48,7 @@ def described(bill: Bill) -> Json:
         "price_per_kwh": plain(rounded(total / consumption, 2)) if total is not None and consumption else None,
         "estimate": remarks.is_estimate(bill),
         "eligible": all(rule["kind"] != "ineligible" for rule in bill.fired),
-        "examples": [bill.scope.symbols[name]["input"] for name in remarks.example_symbols(bill)],
+        "examples": list(remarks.examples_used(bill)),
         "missing": remarks.distinct(field_of(bill.scope.symbols[name]) for name in bill.missing),
         "needs": needs(bill),
         "assumptions": remarks.assumptions(bill),
@@ -74,10 +74,14 @@ def choices_in_words(request: Request) -> list[tuple[str, str]]:
         ("Часть документа", request.part["title"] if len(document["parts"]) > 1 else ""),
         ("Вариант", request.option["title"] if request.option_id else ""),
         ("Месяц", request.month.title),
-        ("Группа потребителей", document["groups"][request.group]["title"] if request.group else ""),
-        ("Уровень напряжения", f"{request.voltage} ({TITLES[request.voltage]})" if request.voltage else ""),
-        ("Максимальная мощность", f"{russian(power)} кВт{in_subgroup}" if power else ""),
     ]
+    of_consumer = {
+        "group": document["groups"][request.group]["title"] if request.group else "",
+        "voltage": f"{request.voltage} ({TITLES[request.voltage]})" if request.voltage else "",
+        "max_power_kw": f"{russian(power)} кВт{in_subgroup}" if power else "",
+    }
+    for key, shown in of_consumer.items():
+        choices.append((CHOICE_TITLES[key], f"{shown} — пример" if shown and key in request.examples else shown))
     return [(title, shown) for title, shown in choices if shown]
 
 

@@ -45,6 +45,13 @@ def test_a_line_shows_its_numbers_and_where_each_came_from():
     assert terms["reseller_markup"]["source"].endswith("приложение № 1, примечание 7")
 
 
+def test_a_voltage_from_the_example_is_marked_too():
+    result = calculate(shop() | {"examples": ["voltage"]}, CATALOGUE)
+    assert result["examples"] == ["voltage"]
+    assert "«Уровень напряжения»" in result["warnings"][0]
+    assert [choice["title"] for choice in result["choices"] if "пример" in choice["shown"]] == ["Уровень напряжения"]
+
+
 def test_one_kw_less_in_the_listed_hours_saves_what_we_say():
     request = plant("3")
     before = calculate(request, CATALOGUE)

@@ -8,7 +8,7 @@ from tarifnik.errors import Json, Refusal
 from tarifnik.formula.series import Series
 from tarifnik.given import Known
 from tarifnik.numbers import optional_plain, plain
-from tarifnik.request import REQUEST_FORMAT, nested_inputs
+from tarifnik.request import CHOICE_TITLES, REQUEST_FORMAT, nested_inputs
 from tarifnik.saved import read_saved
 from tarifnik.typed import is_many
 
@@ -34,7 +34,7 @@ def frozen_request(bill: Bill, with_hourly: bool) -> Json:
         "month": str(request.month),
         **{key: request.raw[key] for key in _KEPT_AS_TYPED if key in request.raw},
         "inputs": nested_inputs(inputs),
-        "examples": [name for name in inputs if {name, name.partition(".")[0]} & request.examples],
+        "examples": [name for name in (*CHOICE_TITLES, *inputs) if {name, name.partition(".")[0]} & request.examples],
     }
     if request.max_power_kw is not None:
         frozen["max_power_kw"] = request.raw.get("max_power_kw", plain(request.max_power_kw))

@@ -25,12 +25,13 @@ def recalculation_letter(request: object, documents: Documents, site: str = "") 
     with localcontext(EXACT):
         bill = finished_bill(request, documents)
         month = bill.request.month.title
-        conditions = "; ".join(f"{title.lower()} — {shown}" for title, shown in choices_in_words(bill.request)[1:])
+        conditions = [f"— {title}: {shown}" for title, shown in choices_in_words(bill.request)[1:]]
         return _joined(
-            _EXAMPLES if remarks.example_symbols(bill) else "",
+            _EXAMPLES if remarks.examples_used(bill) else "",
             _HEAD,
             f"О перерасчёте стоимости электроэнергии за {month}",
-            f"Прошу проверить счёт № [номер] от [дата] за {month}. Условия расчёта: {conditions}.",
+            f"Прошу проверить счёт № [номер] от [дата] за {month}.",
+            "\n".join(["Условия расчёта:", *conditions]),
             "\n".join(_our_bill(bill)),
             _ESTIMATE if remarks.is_estimate(bill) else "",
             *_discrepancies(bill),

@@ -37,11 +37,12 @@ def notation_as_text(notation: str) -> str:
 
 
 def as_mathml(formula: str, symbols: Mapping[str, Symbol], result: str = "", link: Link | None = None) -> str:
-    """HTML for «result = formula». Browsers do not wrap MathML, so each top-level term is its own `<math>`."""
+    """HTML for «result = formula». Browsers do not wrap MathML, so each term is its own `<math>`."""
     terms = _terms(parse(formula), symbols, link)
     if result:
         terms = [_notation(result), _operator("=") + terms[0], *terms[1:]]
-    return '<span class="formula">' + " ".join(f"<math>{term}</math>" for term in terms) + "</span>"
+    unbroken = " ".join(f"<span><math>{term}</math></span>" for term in terms).replace("<math></math>", "")
+    return f'<span class="formula">{unbroken}</span>'
 
 
 def notation_as_mathml(notation: str) -> str:
@@ -55,13 +56,13 @@ def _terms(tree: Node, symbols: Mapping[str, Symbol], link: Link | None) -> list
         return [_symbol(symbols[tree.text], link)]
     args = [_terms(arg, symbols, link) for arg in tree.args]
     if tree.kind == CALL:
-        inner = "<mo>;</mo>".join("".join(arg) for arg in args)
-        if tree.text == "abs":
-            return [_fenced(inner, "|", "|")]
-        return [f"<mtext>{FUNCTIONS[tree.text].printed}</mtext>{_fenced(inner)}"]
-    if tree.kind == "/":
+        for arg in args[:-1]:
+            arg[-1] += '<mo form="infix">;</mo>'
+        inner = [term for arg in args for term in arg]
+        return _fenced(inner, "|", "|") if tree.text == "abs" else _fenced(inner, name=FUNCTIONS[tree.text].printed)
+    if tree.kind == "/" and link is None:  # A link cannot stand inside a fraction.
         return ["<mfrac>" + "".join(f"<mrow>{''.join(arg)}</mrow>" for arg in args) + "</mfrac>"]
-    left, right = ([_fenced("".join(arg))] if _needs_brackets(tree, side) else arg for side, arg in enumerate(args))
+    left, right = (_fenced(arg) if _needs_brackets(tree, side) else arg for side, arg in enumerate(args))
     return [*left, _operator(tree.kind) + right[0], *right[1:]]
 
 
@@ -74,16 +75,20 @@ def _operator(kind: str) -> str:
     return f'<mo form="infix">{_SIGNS.get(kind, kind).translate(_ESCAPES)}</mo>'
 
 
-def _fenced(inner: str, opening: str = "(", closing: str = ")") -> str:
-    return f'<mrow><mo stretchy="false">{opening}</mo>{inner}<mo stretchy="false">{closing}</mo></mrow>'
+def _fenced(terms: list[str], opening: str = "(", closing: str = ")", name: str = "") -> list[str]:
+    fenced = [f'<mo form="prefix" stretchy="false">{opening}</mo>{terms[0]}', *terms[1:]]
+    fenced[-1] += f'<mo form="postfix" stretchy="false">{closing}</mo>'
+    if name:
+        fenced[0] = f"<mtext>{name}</mtext>{fenced[0]}"
+    return fenced
 
 
 def _symbol(symbol: Symbol, link: Link | None) -> str:
     if link is None:
         return _notation(symbol["notation"])
-    # MathML has no links of its own, but `mtext` may hold HTML.
+    # A screen reader sees no link inside MathML, so the link stands between two `<math>` elements.
     address, title = link(symbol).translate(_ESCAPES), symbol["title"].translate(_ESCAPES)
-    return f'<mtext><a href="{address}" title="{title}">{notation_as_mathml(symbol["notation"])}</a></mtext>'
+    return f'</math><a href="{address}" title="{title}">{notation_as_mathml(symbol["notation"])}</a><math>'
 
 
 def _scripts(notation: str) -> tuple[str, str, str]:

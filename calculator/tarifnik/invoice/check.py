@@ -7,7 +7,7 @@ from tarifnik.errors import Json
 from tarifnik.invoice.entries import Figures, Invoice, Place
 from tarifnik.invoice.mistakes import Mistake, mistaken_figures
 from tarifnik.numbers import optional_plain, plain, russian
-from tarifnik.remarks import example_symbols, is_estimate
+from tarifnik.remarks import examples_used, is_estimate
 from tarifnik.wording import listed
 
 # Rounding each line or each hour another way moves a sum by no more than this.
@@ -69,7 +69,7 @@ def _summary(verdict: str, wrong: Figures, invoice: Invoice) -> str:
 
 
 def _caution(bill: Bill, verdict: str) -> str:
-    if verdict != "empty" and example_symbols(bill):
+    if verdict != "empty" and examples_used(bill):
         return "Но в расчёте есть значения из примера: замените их своими, прежде чем делать выводы."
     if verdict == "differs" and is_estimate(bill):
         return "Наш расчёт здесь лишь оценка, поэтому расхождение ещё не означает ошибки."

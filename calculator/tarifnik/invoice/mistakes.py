@@ -9,13 +9,18 @@ from typing import NamedTuple
 
 from tarifnik.bill import Bill, price
 from tarifnik.errors import Refusal
-from tarifnik.figures import subgroup_of
 from tarifnik.formula.series import combined, rounded_amount
 from tarifnik.invoice.entries import Figures, Invoice, Place
 from tarifnik.numbers import rounded
 from tarifnik.request import Request
 from tarifnik.units import rate_places
 from tarifnik.voltages import VOLTAGES
+
+_SUBGROUPS_OF_PRICE_FILES = {
+    "менее 670 кВт": Decimal(1),
+    "от 670 кВт до 10 МВт": Decimal(671),
+    "не менее 10 МВт": Decimal(10001),
+}
 
 
 class Mistake(NamedTuple):
@@ -42,16 +47,22 @@ def _other_cells(request: Request) -> Iterator[tuple[Mistake, Request]]:
         if voltage != request.voltage:
             text = f"Применён тариф уровня напряжения {voltage} вместо {request.voltage}."
             yield Mistake("voltage", text), replace(request, voltage=voltage)
-    for name, subgroup in document["subgroups"].items() if request.max_power_kw else ():
-        if name != subgroup_of(request.max_power_kw, document):
-            text = f"Применена надбавка другой подгруппы по максимальной мощности — «{subgroup['title']}»."
-            yield Mistake("subgroup", text), replace(request, max_power_kw=Decimal(subgroup["from_kw"]) + 1)
+    for title, power in _subgroups(request).items() if request.max_power_kw else ():
+        text = f"Применены цены другой подгруппы по максимальной мощности — «{title}»."
+        yield Mistake("subgroup", text), replace(request, max_power_kw=power)
     for name, period in document["periods"].items():
         if name != request.period:
             yield (
                 Mistake("period", f"Применены ставки другого периода: {period['title']}."),
                 replace(request, period=name),
             )
+
+
+def _subgroups(request: Request) -> dict[str, Decimal]:
+    """A power inside each subgroup. The consumer's own gives the right figures, so it is never named as a cause."""
+    if request.part["prices"] == "final" and request.files:
+        return _SUBGROUPS_OF_PRICE_FILES
+    return {it["title"]: Decimal(it["from_kw"]) + 1 for it in request.document["subgroups"].values()}
 
 
 def _shifted_peaks(bill: Bill) -> Iterator[tuple[Mistake, Request]]:

@@ -1,16 +1,18 @@
 // Builds a comparison's request out of what the form holds for each option and month.
 
-/** @import { Calculator, Request, TariffDocument } from "../types.js" */
+/** @import { Request, TariffDocument } from "../types.js" */
+/** @import { Desk } from "./types.js" */
 
 export const MAX_MONTHS = 24;
 
 /**
- * @param {Calculator} calculator
+ * @param {Desk} desk
  * @param {{present: string, months: string[], guesses: Record<string, string>}} choices
  * @returns {Request}
  */
-export function comparisonRequest(calculator, { present, months, guesses }) {
-  const own = calculator.request();
+export function comparisonRequest(desk, { present, months, guesses }) {
+  const { calculator } = desk;
+  const own = desk.choices();
   const part = calculator.document().parts[own.part];
   const symbols = Object.values(part.symbols);
   const isPrice = (/** @type {string} */ key) =>

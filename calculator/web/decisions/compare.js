@@ -32,16 +32,16 @@ export class ComparePanel {
   }
 
   isOffered() {
-    return this.#options().length > 1 && this.#options().some(([id]) => id === this.desk.calculator.request().option);
+    return this.#options().length > 1 && this.#options().some(([id]) => id === this.desk.choices().option);
   }
 
   request() {
     const guesses = Object.fromEntries(Object.entries(this.#guesses).filter(([, typed]) => typed.trim()));
-    return comparisonRequest(this.desk.calculator, { present: this.#present(), months: this.#months(), guesses });
+    return comparisonRequest(this.desk, { present: this.#present(), months: this.#months(), guesses });
   }
 
   refresh() {
-    const { document, part, files } = this.desk.calculator.request();
+    const { document, part, files } = this.desk.choices();
     const place = `${document}/${part}`;
     if (place !== this.#chosen.place) this.#chosen = { place, present: "", from: "", to: "" };
     const inUse = this.desk.isOpen(this.id) && this.isOffered();
@@ -103,29 +103,28 @@ export class ComparePanel {
   }
 
   #part() {
-    return this.desk.calculator.document()?.parts[this.desk.calculator.request().part];
+    return this.desk.calculator.document()?.parts[this.desk.choices().part];
   }
 
   /** @returns {[string, string][]} */
   #options() {
-    const { group } = this.desk.calculator.request();
+    const { group } = this.desk.choices();
     return Object.entries(this.#part()?.options ?? {})
       .filter(([, option]) => option.comparable && (!group || option.groups.includes(group)))
       .map(([id, option]) => [id, option.title]);
   }
 
   #present() {
-    return this.#chosen.present || this.desk.calculator.request().option;
+    return this.#chosen.present || this.desk.choices().option;
   }
 
   #offeredMonths() {
-    const { calculator } = this.desk;
-    return offeredMonths(calculator.document(), calculator.request().month, this.files.answer?.months ?? []);
+    return offeredMonths(this.desk.calculator.document(), this.desk.choices().month, this.files.answer?.months ?? []);
   }
 
   #months() {
     const { from, to } = this.#chosen;
     const months = this.#offeredMonths().filter((month) => from <= month && month <= to);
-    return months.length ? months.slice(-MAX_MONTHS) : [this.desk.calculator.request().month];
+    return months.length ? months.slice(-MAX_MONTHS) : [this.desk.choices().month];
   }
 }

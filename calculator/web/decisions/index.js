@@ -5,7 +5,7 @@ import { ComparePanel } from "./compare.js";
 import { InvoicePanel } from "./invoice.js";
 import { LoadPanel } from "./load.js";
 import { paper } from "./paper.js";
-import { problem } from "./parts.js";
+import { button, problem } from "./parts.js";
 import { SendPanel } from "./send.js";
 import { SharePanel } from "./share.js";
 
@@ -21,11 +21,21 @@ const MAX_REQUEST_FILE_BYTES = 8 * 2 ** 20;
 export function mountDecisions(host, calculator) {
   const styles = new URL("decisions.css", import.meta.url).href;
   document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href: styles }));
+  let choices = {};
+  // A panel goes away while there is no result, and must come back as it was.
+  const opened = new Set();
+  const ontoggle = (/** @type {any} */ { target: { id, open } }) => {
+    if (open === opened.has(id)) return;
+    opened[open ? "add" : "delete"](id);
+    desk.changed();
+  };
+  host.addEventListener("toggle", ontoggle, { capture: true });
   /** @type {Desk} */
   const desk = {
     calculator,
     result: null,
-    isOpen: (id) => Boolean(host.querySelector(`details[id="${id}"][open]`)),
+    choices: () => choices,
+    isOpen: (id) => opened.has(id),
     redraw: () => render(host, h("h2", null, "Что дальше"), panels.filter((it) => it.isOffered()).map(panelView)),
     changed() {
       for (const panel of panels) panel.refresh?.();
@@ -36,7 +46,7 @@ export function mountDecisions(host, calculator) {
   const panelView = (panel) =>
     h(
       "details",
-      { id: panel.id, class: "decision", ontoggle: desk.changed },
+      { id: panel.id, class: "decision", open: opened.has(panel.id) },
       h("summary", null, h("strong", null, panel.title()), h("span", { class: "muted small" }, panel.subtitle)),
       h("div", { class: "decision-body" }, desk.isOpen(panel.id) && panel.view()),
     );
@@ -49,7 +59,8 @@ export function mountDecisions(host, calculator) {
     const { result: request, error } = await savedRequest(desk, source);
     const failure = error ?? (await calculator.open({ ...request, invoice: undefined }).catch((cause) => cause));
     if (!failure) invoice.adopt(request);
-    render(notice, problem(failure ?? null));
+    const mayPass = failure && !failure.field && "link" in source;
+    render(notice, problem(failure ?? null), mayPass && button("Повторить", () => location.reload()));
     notice.scrollIntoView({ block: "center" });
     desk.changed();
   }
@@ -64,11 +75,12 @@ export function mountDecisions(host, calculator) {
 
   calculator.onResult((result) => {
     desk.result = result;
+    choices = calculator.requestFor(String(result?.option ?? calculator.request().option));
     desk.changed();
   });
   printInsteadOfPage(() => {
     const comparison = compare.comparison.answer;
-    return desk.result && paper(desk.result, { subject: send.subject(), link: share.link(), check: invoice.check(), comparison });
+    return desk.result && paper(desk.result, { subject: send.subject(), link: share.link(), linkIsWhole: Boolean(share.shared.answer?.same_total), check: invoice.check(), comparison });
   });
   const openLink = () => location.hash.startsWith("#link=") && open({ link: location.hash });
   addEventListener("hashchange", openLink);

@@ -14,14 +14,14 @@ const TONES = { empty: "", correct: "good", rounding: "good", differs: "warning"
 export class InvoicePanel {
   id = "invoice";
   subtitle = "Впишите числа из счёта поставщика и найдите расхождение";
-  /** @type {InvoiceFigure[]} The last good ones, so that a typing slip does not take the fields away. */
-  #figures = [];
 
   /** @param {Desk} desk */
   constructor(desk) {
     this.desk = desk;
     /** @type {Asking<Result>} */
     this.checked = new Asking(desk);
+    /** @type {Asking<Result>} With nothing typed. The fields come from it, so a typing slip cannot take them away. */
+    this.blank = new Asking(desk);
   }
 
   title = () => "Проверить счёт";
@@ -53,16 +53,18 @@ export class InvoicePanel {
   }
 
   refresh() {
-    const inUse = this.isOffered() && (this.desk.isOpen(this.id) || this.request().invoice);
-    const request = { ...this.desk.calculator.request(), invoice: this.#invoice() };
-    this.checked.ask(inUse ? { action: "calculate", request } : null);
+    const request = this.request();
+    const blank = { ...request, invoice: { [PER_KWH]: this.#typed()[PER_KWH] } };
+    this.blank.ask(this.isOffered() && this.desk.isOpen(this.id) ? { action: "calculate", request: blank } : null);
+    this.checked.ask(this.isOffered() && request.invoice ? { action: "calculate", request } : null);
   }
 
   view() {
     const check = this.check();
-    if (check) this.#figures = check.figures;
+    /** @type {InvoiceFigure[]} */
+    const figures = (check ?? this.blank.answer?.invoice)?.figures ?? [];
     const result = /** @type {Result} */ (this.desk.result);
-    const of = (/** @type {string} */ input) => this.#figures.find((it) => it.input === input);
+    const of = (/** @type {string} */ input) => figures.find((it) => it.input === input);
     const perKwh = this.#typed()[PER_KWH] === "true";
     const totals = (result.vat_included ? ["total"] : ["total", "net", "vat"]).map(of);
     return [

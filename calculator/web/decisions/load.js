@@ -25,11 +25,9 @@ export class LoadPanel {
 
   view() {
     const result = /** @type {Result} */ (this.desk.result);
-    const onclick = () => setTimeout(this.desk.redraw);
     // Its 744 cells are drawn only for those who ask.
     const everyHour = this.desk.isOpen("load-table") && hoursTable(result);
-    const summary = h("summary", { onclick }, "Все часы таблицей");
-    return [loadView(result, false), h("details", { id: "load-table", class: "decision-more" }, summary, everyHour)];
+    return [loadView(result, false), folded("load-table", "Все часы таблицей", everyHour)];
   }
 }
 

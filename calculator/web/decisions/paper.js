@@ -13,9 +13,9 @@ import { ranking } from "./ranking.js";
 
 /**
  * @param {Result} result
- * @param {{subject: string, link: string, check: InvoiceCheck | null, comparison: Comparison | null}} extras
+ * @param {{subject: string, link: string, linkIsWhole: boolean, check: InvoiceCheck | null, comparison: Comparison | null}} extras
  */
-export function paper(result, { subject, link, check, comparison }) {
+export function paper(result, { subject, link, linkIsWhole, check, comparison }) {
   const page = `${root}documents/${result.document}/`;
   const terms = new Map(result.lines.flatMap((line) => line.explanation.terms).map((it) => [it.name + it.anchor, it]));
   const choices = [...(subject ? [{ title: "Объект", shown: subject }] : []), ...result.choices];
@@ -38,7 +38,7 @@ export function paper(result, { subject, link, check, comparison }) {
     section("Где проверить", [
       h("p", null, `Расчёт сделан ${new Date().toLocaleDateString("ru")} на сайте «Тарифник». Это не официальная публикация.`),
       h("p", null, "Документ: ", address(page), ` (редакция данных ${result.revision}).`),
-      link && h("p", null, "Этот расчёт: ", address(link)),
+      link && h("p", null, linkIsWhole ? "Этот расчёт: " : "Этот расчёт, но без почасовых данных: ", address(link)),
     ]),
   ];
 }
@@ -78,7 +78,7 @@ function billTable(result) {
 /** @param {Line} line */
 function working({ title, explanation: { rate, volume, amount: product } }) {
   const steps = Object.entries({ Ставка: rate, Объём: volume }).map(([name, { mathml, with_numbers: numbers }]) =>
-    h("p", null, `${name}: `, h("span", { mathml }), numbers && [h("br"), numbers]),
+    h("p", null, `${name}: `, h("span", { mathml }), numbers && (numbers.includes("=") ? [h("br"), numbers] : `, ${numbers}`)),
   );
   return h("section", { class: "paper-line" }, h("h3", null, title), steps, product && h("p", null, product));
 }
@@ -93,7 +93,7 @@ function sourceTable(terms, page) {
     term.shown,
     [term.source, term.with_numbers && `: ${term.with_numbers}`, term.anchor && [h("br"), address(`${page}#${term.anchor}`)]],
   ]);
-  return table("Исходные данные", ["Величина", "Значение", "Откуда"], rows, Infinity);
+  return h("div", { class: "paper-sources" }, table("Исходные данные", ["Величина", "Значение", "Откуда"], rows, Infinity));
 }
 
 /** @param {InvoiceCheck} check */

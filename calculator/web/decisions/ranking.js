@@ -11,7 +11,9 @@ import { bullets, button, folded, table } from "./parts.js";
  */
 export function ranking(comparison, fill) {
   const priced = comparison.options.filter((row) => row.total);
-  const kinds = [...new Map(priced.flatMap((row) => row.costs).map((cost) => [cost.id, cost.title]))];
+  // The row with the most kinds sets their order.
+  const fullestFirst = priced.toSorted((a, b) => b.costs.length - a.costs.length);
+  const kinds = [...new Map(fullestFirst.flatMap((row) => row.costs).map((cost) => [cost.id, cost.title]))];
   const widest = Math.max(...priced.map((row) => charged(row).reduce((sum, cost) => sum + Number(cost.amount), 0)));
   const warnings = [...new Set(priced.flatMap((row) => row.warnings))];
   const details = [costTable(priced, kinds), comparison.months.length > 1 && monthTable(comparison.months, priced)];
@@ -45,7 +47,7 @@ function verdict({ options, recommended, present, months }) {
   const priced = options.filter((row) => row.total);
   const doubt = priced.some((row) => row.has_examples)
     ? " Это пример: в расчёте есть выдуманные числа."
-    : priced.some((row) => row.estimate) && " Это оценка: часть почасовых данных не настоящая.";
+    : priced.some((row) => row.estimate) && " Суммы с пометкой «оценка» приблизительны.";
   return h("p", { id: "compare-verdict", class: isAlone ? "notice" : "notice good" }, text, doubt);
 }
 

@@ -74,6 +74,8 @@ export interface Desk {
   calculator: Calculator;
   /** The form's live result. */
   result: Result | null;
+  /** The form's document, part, option, month, group and files, spelled as the core spells them. */
+  choices(): Record<string, any>;
   isOpen(panel: string): boolean;
   redraw(): void;
   /** Something was typed in a panel: every panel asks again, and all are redrawn. */
