@@ -8,6 +8,7 @@ symbols:
     unit: кВт
     role: detail
     publisher: Записана в договоре и в акте технологического присоединения.
+    about: Наибольшая мощность, которую вам разрешено брать из сети.
   energy_kwh:
     title: Потребление за месяц
     notation: V
@@ -17,6 +18,7 @@ symbols:
     example: 12000
     otherwise:
       - formula: sum(hourly_kwh)
+    about: Сколько киловатт-часов потрачено за весь месяц.
   hourly_kwh:
     title: Потребление по часам
     notation: V_{h}
@@ -30,6 +32,7 @@ symbols:
         assumption: >-
           Потребление по часам не измерено: месячный объём разложен по типовому графику «{load_shape}». Графики
           составили мы сами, без учёта праздников и разницы с московским временем. Настоящий счёт может заметно отличаться.
+    about: Сколько киловатт-часов потрачено в каждый час месяца.
   load_shape:
     title: Типовой график работы
     notation: график
@@ -49,6 +52,7 @@ symbols:
         estimate: true
         assumption: >-
           Настоящего плана нет. Принято, что в каждый час он ошибается на {planning_error}, поочерёдно вверх и вниз.
+    about: Сколько киловатт-часов вы заранее заявили на каждый час месяца.
   planning_error:
     title: Ошибка планирования
     notation: δ
@@ -73,6 +77,7 @@ symbols:
     example: 2400
     otherwise:
       - formula: sum_within(hourly_kwh, zone_hours.night)
+    about: Сколько потрачено за месяц в часы ночной зоны.
   zone_kwh.day:
     title: Потребление днём
     notation: V_{день}
@@ -81,6 +86,7 @@ symbols:
     example: 9600
     otherwise:
       - formula: sum(hourly_kwh) - sum_within(hourly_kwh, zone_hours.night)
+    about: Сколько потрачено за месяц во все часы, кроме ночных.
   zone_kwh.half_peak:
     title: Потребление в полупик
     notation: V_{полупик}
@@ -89,6 +95,7 @@ symbols:
     example: 5600
     otherwise:
       - formula: sum(hourly_kwh) - sum_within(hourly_kwh, zone_hours.night) - sum_within(hourly_kwh, zone_hours.peak)
+    about: Сколько потрачено за месяц в часы, которые не относятся ни к ночи, ни к пику.
   zone_kwh.peak:
     title: Потребление в пик
     notation: V_{пик}
@@ -97,6 +104,7 @@ symbols:
     example: 4000
     otherwise:
       - formula: sum_within(hourly_kwh, zone_hours.peak)
+    about: Сколько потрачено за месяц в часы пиковой зоны.
   zone_hours.night:
     title: Часы ночной зоны
     notation: Z_{ночь}

@@ -15,30 +15,35 @@ symbols:
     by: [option, voltage]
     equals: supplier_tariff - limit_discount
     publisher: Энергосбытовая организация, в тарифном меню.
+    about: Цена той части потребления, которая уложилась в лимит.
   fixed_price:
     title: Фиксированная цена
     notation: Т_{фикс}
     unit: коп/кВт·ч
     by: [option, voltage]
     publisher: Энергосбытовая организация, в тарифном меню.
+    about: Единая цена безлимитного варианта на весь квартал.
   supplier_tariff:
     title: Одноставочный тариф гарантирующего поставщика
     notation: Т_{ГП}
     unit: коп/кВт·ч
     by: [voltage]
     publisher: Региональный орган по тарифам.
+    about: Регулируемый тариф, от которого меню отсчитывает скидки.
   limit_discount:
     title: Скидка с тарифа в пределах лимита
     notation: Δ_{лим}
     unit: коп/кВт·ч
     by: [option]
     publisher: Энергосбытовая организация, в тарифном меню.
+    about: На сколько цена в пределах лимита ниже тарифа гарантирующего поставщика.
   hourly_discount:
     title: Скидка с почасовых цен
     notation: Δ_{час}
     unit: коп/кВт·ч
     by: [option]
     publisher: Энергосбытовая организация, в тарифном меню.
+    about: На сколько вариант снижает почасовые цены сверх лимита.
   cap_price:
     title: Предельный уровень нерегулируемой цены
     notation: Т_{ГП}^{нерег}
@@ -61,6 +66,7 @@ symbols:
     shape: hourly
     publisher: АТС, на каждый час.
     example: 85
+    about: Почасовая цена, от которой считают плату за договорный объём сверх лимита.
   unplanned_price:
     title: Цена незапланированных объёмов
     notation: Т_{h}^{БР+}
@@ -68,6 +74,7 @@ symbols:
     shape: hourly
     publisher: АТС, на каждый час.
     example: 100
+    about: Почасовая цена, от которой считают плату за потребление сверх договорного объёма.
   compensation_price:
     title: Цена для компенсации за отклонение вниз
     notation: Т_{h}^{БР−}
@@ -75,6 +82,7 @@ symbols:
     shape: hourly
     publisher: АТС, на каждый час.
     example: 50
+    about: Почасовая цена, от которой считают возврат за невыбранный договорный объём.
   transmission:
     title: Тариф на передачу
     notation: Т_{пер}
@@ -82,9 +90,11 @@ symbols:
     by: [voltage]
     publisher: Региональный орган по тарифам.
     example: 60
+    about: Плата сетям за киловатт-час. Входит в компенсацию за отклонение вниз.
   energy_kwh: {example: 360000}
   load_shape: {example: round-the-clock}
-  limit_kwh: {title: Лимит на каждый час, notation: "L_{h}", unit: кВт·ч, role: volume, shape: hourly, example: 400, publisher: Записан в договоре.}
+  limit_kwh: {title: Лимит на каждый час, notation: "L_{h}", unit: кВт·ч, role: volume, shape: hourly, example: 400, publisher: Записан в договоре.,
+    about: "Объём, который в каждый час оплачивают по цене из таблицы меню."}
   plan_kwh:
     title: Договорный объём на каждый час
     notation: C_{h}
@@ -92,7 +102,8 @@ symbols:
     publisher: Записан в договоре.
     example: 480
     otherwise: []
-  month_limit: {title: Лимит на месяц, input: limit_kwh, notation: L, unit: кВт·ч, role: volume, example: 300000, publisher: Записан в договоре.}
+  month_limit: {title: Лимит на месяц, input: limit_kwh, notation: L, unit: кВт·ч, role: volume, example: 300000, publisher: Записан в договоре.,
+    about: "Объём, который за месяц оплачивают по цене из таблицы меню."}
   month_plan:
     title: Договорный объём на месяц
     input: plan_kwh
@@ -120,6 +131,7 @@ symbols:
     role: detail
     shape: flag
     otherwise: [{formula: 0}]
+    about: От этого соглашения зависит, какой вариант действует, если вы ничего не выбрали.
 
 lines:
   hourly_limited: {id: limited, title: В пределах лимита, notation: "Т_{лим}", rate: limited_price, volume: "min(hourly_kwh, limit_kwh)"}
