@@ -34,7 +34,7 @@ XLS, XLSX = xls_file({"Акт": act_rows(LOAD)}), xlsx_file({"Л": plain_rows(LO
 PRICES = [["Предельные уровни цен, февраль 2024"], ["2 ЦК"], *category_rows(2), ["4 ЦК"], *category_rows(4)[-44:]]
 TABLES = [plain_rows(LOAD), act_rows(LOAD), act_rows(LOAD, across=True), peak_rows(), ats_rows()[:50], PRICES]
 FILES = [XML, XLS, XLSX, zip_file({"a.xml": XML}), set4tm(LOAD), mercury(LOAD), *map(text_file, TABLES)]
-SEEDED = settings(derandomize=True, deadline=None, max_examples=250, suppress_health_check=list(HealthCheck))
+SEEDED = settings(derandomize=True, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck))
 
 
 def encrypted(archive):

@@ -48,6 +48,8 @@ EXPORTS = {
         matrix([f"{hour}:00" for hour in range(1, 25)], day=lambda at: f"{at:%m/%d/%Y}"),
         matrix(["0-1", *(f"{hour:02}.фев" for hour in range(1, 13)), *(f"{it}-{it + 1}" for it in range(13, 24))]),
         transposed(matrix(range(1, 25))),
+        matrix([f"{hour}:00\n{hour + 1}:00" for hour in range(24)]),
+        [*matrix(range(24), [it / 1000 for it in LOAD], lambda at: at)[1:], ["Значения в МВт·ч"]],
         [row[::-1] for row in act_rows(LOAD)],
         [["кВтч"], ["", *["Пн", "Вт", "Ср"] * 9], *transposed(matrix(range(24), day=lambda at: at))[1:]],
         [[at, *hours] for at, hours in by_day(LOAD)],

@@ -161,6 +161,15 @@ def test_side_by_side_contracts_in_roubles_per_kwh(desk):
     assert values(supplied) == {"wholesale_zones": {"night": 1100, "day": 2600}}
 
 
+def test_zones_as_captions_and_voltages_down(desk):
+    rows = [TITLE, ["Вторая ценовая категория, 10 МВт и более"], ["* Для первой ценовой категории см. выше"]]
+    rows += [["Ночная зона"], ["ВН", 1500], ["НН", 2500], ["Дневная зона"], ["ВН", 3500], ["НН", 4500]]
+    entries, asked = desk.entries(rows), {"category": "2", "voltage": "НН", "zones": TWO}
+    supplied = desk.supply(entries, "wholesale_zones", max_power_kw=10_000, **asked)
+    assert values(supplied) == {"wholesale_zones": {"night": 2500, "day": 4500}}
+    assert not desk.supply(entries, "wholesale_zones", **asked).inputs
+
+
 def hourly_components(*extra):
     return [
         TITLE,
@@ -239,10 +248,12 @@ PEAKS = peak_hours()
         xls_file({"Лист 1": peak_rows()}),
         peak_rows(MONTH.shifted(-1), MONTH, MONTH.shifted(1)),
         text_file([["date", "hour"], *PEAKS.items()], ","),
+        "date,hour\n" + "".join(f"{day:%d %b %Y},{hour}\n" for day, hour in PEAKS.items()),
         [[f"{day:%d.%m.%y}", hour] for day, hour in PEAKS.items()],
         [["Час", "Дата"], *([f"{hour - 1}:00-{hour}:00", day] for day, hour in PEAKS.items())],
         [["Часы пиковой нагрузки"], ["Дата", "Час", "МВт"], *([day, hour, 900] for day, hour in PEAKS.items())],
     ],
+    ids=lambda _: "",
 )
 def test_peak_hours_run_from_1_to_24(desk, file):
     entries = desk.entries(file)
@@ -259,3 +270,11 @@ def test_peak_hours_run_from_1_to_24(desk, file):
 )
 def test_a_doubtful_peak_hour_is_refused(desk, row, words):
     assert words in desk.refusal([*peak_rows(), row]).message
+
+
+@pytest.mark.parametrize("place", [1, 2, 10])
+@pytest.mark.parametrize("row", [["03.02.2024", ""], ["03.02.2024", "около 9"], ["33.02.2024", 9]])
+def test_a_spoilt_peak_row_is_never_dropped(desk, row, place):
+    rows = [["Дата", "Час"], *map(list, PEAKS.items())]
+    rows.insert(place, row)
+    assert f"строка {place + 1}:" in desk.refusal(rows).message

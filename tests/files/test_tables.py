@@ -164,6 +164,11 @@ SPELLINGS = {
     "weekdays beside": table("Время|Тип дня|кВтч", lambda at, it: [at, ("Пн", "Вт", "Ср")[at.day % 3], it]),
     "a sheet of the plan": xls_file({"План": plain_rows([3] * 72), "Факт": PLAIN}),
     "a sheet repeated": xls_file({"Часы": PLAIN, "Получасы": table("Время|кВтч", lambda at, it: [at, it], HALVES)}),
+    "an unused column": table("Время|Ввод 1, кВтч|Резерв, кВтч", lambda at, it: [at, it, ""]),
+    "titles repeated on each page": [["Активная энергия"], *PLAIN[:30], ["Активная энергия"], PLAIN[0], *PLAIN[30:]],
+    "a date and a time for each end": table(
+        "Конец||Начало||кВтч", lambda at, it: [day(at + HOUR), clock(at + HOUR), day(at), clock(at), it]
+    ),
     "prices beside": table("Время|Объем, кВтч|Цена, руб/кВтч|Стоимость, руб", lambda at, it: [at, it, 5, it * 5]),
     "a column a meter": table("Время|Ввод 1, кВтч|Ввод 2, кВтч", lambda at, it: [at, it - 3, 3]),
     "meters and their total": table("Время|Цех, кВтч|Склад, кВтч|Всего, кВтч", lambda at, it: [at, it - 3, 3, it]),
@@ -255,6 +260,7 @@ def test_a_doubtful_reading_is_asked_about_with_both_shown(desk, name):
         (table("Время|Цена, руб/МВтч", lambda at, it: [at, it])[:1], "цены"),
         (table("Дата|кВтч", lambda at, it: [at, sum(it)], by_day(LOAD)), "не найдены часы"),
         ([["Счётчик", "Показания", "", "Разность"], [21755339, 448, 880, 432]], "введите расход за месяц"),
+        ([PLAIN[0] * 2, *map(list.__add__, PLAIN[1:37], PLAIN[37:])], "стоят рядом"),
         (PLAIN[:1], "только заголовки"),
     ],
 )

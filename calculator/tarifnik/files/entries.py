@@ -54,7 +54,7 @@ def read_entry(raw: object) -> Entry:
     try:
         keys = _mapping(raw if isinstance(raw, Mapping) else {"path": raw}, Entry._fields, "описании файла")
         path = keys.get("path")
-        if not isinstance(path, str | PathLike):
+        if not isinstance(path, str | PathLike) or "\0" in str(path):
             raise _Wrong("не указан путь к файлу (path).")
         answers = _mapping(keys.get("answers", {}), QUESTIONS, "ответах (answers)")
         return Entry(

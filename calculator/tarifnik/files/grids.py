@@ -20,7 +20,7 @@ from tarifnik.files.cells import (
 )
 from tarifnik.files.clock import DAY, clock_of, hour_number
 from tarifnik.files.dates import Calendar, split_stamp, stamp_of_number
-from tarifnik.files.problems import Answers, Problem
+from tarifnik.files.problems import SIDE_BY_SIDE, Answers, Problem
 from tarifnik.months import Month
 from tarifnik.wording import quoted
 
@@ -126,6 +126,8 @@ def _day_label(cell: Cell) -> str | int | None:
 
 def _days_down(rows: Rows, places: list[int]) -> Grid:
     (top, heading), first, last = rows.peek(1)[0], min(places), max(places)
+    if _hour_places(heading[last + 1 :]):
+        raise Problem(SIDE_BY_SIDE, top)
     rows.skip(1)
     beside = [cell_at(heading, last + 1), cell_at(heading, last + 2)]
     # The dates stand left of the hours or, rarely, right of them.
@@ -169,6 +171,8 @@ def _days_across(rows: Rows) -> Grid | None:
     labels = {place: label for place, label in enumerate(map(_day_label, heading)) if label}
     numbered = [label for label in labels.values() if isinstance(label, int)]
     if len(labels) < 2 or (numbered and (len(numbered) < 7 or numbered != sorted(set(numbered)))):
+        return None
+    if any(map(_has_time, heading)):
         return None
     below = rows.peek(_SLOTS[0] + 6)[1:]
     for column in (*range(min(labels)), max(labels) + 1):

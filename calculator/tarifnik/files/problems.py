@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from tarifnik.errors import Json
 
+SIDE_BY_SIDE = "в нём несколько таблиц стоят рядом. Перенесите их одну под другую или на разные листы."
+
 
 class Problem(Exception):
     """`text` continues the phrase «Файл …, строка …: »."""

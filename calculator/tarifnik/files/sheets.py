@@ -2,6 +2,7 @@
 
 import re
 
+from tarifnik.files import limits
 from tarifnik.files.cells import Row, Rows, Sheet, filled, folded, is_wording, line_of
 from tarifnik.files.consumption import headings as words
 from tarifnik.files.consumption.act import month_of_numbered_days, read_act
@@ -73,7 +74,8 @@ class _Tables:
         self.above: list[Row] = []  # since the last table
         self.titles: list[str] = []  # of the first table, which hold for those below it
         self.headings: list[str] = []
-        self.found = False
+        self.found = 0
+        self._first_track = len(content.tracks)
         self.failures: list[Problem] = []
 
     def read(self, head: list[Row]) -> None:
@@ -89,7 +91,8 @@ class _Tables:
                     self.rows.skip(1)
                 continue
             if done:
-                self.found, self.above = True, []
+                self.found, self.above = self.found + 1, []
+                limits.check(self.found, limits.TABLES, "таблиц на листе", number)
                 self._tell_apart(before, number)
             else:
                 attempts += done is False
@@ -111,7 +114,9 @@ class _Tables:
         if grid := grid_at(self.rows) or (bare_grid_at(self.rows) if is_bare else None):
             if not grid.days:
                 raise Unrecognised("под строкой с часами не найдены даты. Поставьте их в столбец слева.", grid.row)
-            read_act(content, grid, self._titled([line_of(cells) for _, cells in self.above]), name)
+            below = [folded(line_of(cells)) for _, cells in self.rows.peek(3)]
+            footnotes = [line for line in below if re.match(r"\W*(значения|данные|единиц|все )", line)]
+            read_act(content, grid, [*footnotes, *self._titled([line_of(cells) for _, cells in self.above])], name)
             return True
         if not starts_table(self.rows.peek(6)):
             return None
@@ -152,7 +157,7 @@ class _Tables:
         tracks = self.content.tracks
         for place in range(before, len(tracks)):
             new = tracks[place]
-            twins = (it for it in tracks[:before] if (it.point, it.plan) == (new.point, new.plan))
+            twins = (it for it in tracks[self._first_track : before] if (it.point, it.plan) == (new.point, new.plan))
             if not new.serials and any(it.start < new.end and new.start < it.end for it in twins):
                 name = ", ".join(filter(None, (new.name, f"таблица со строки {row}")))
                 tracks[place] = new._replace(point=name, name=name)

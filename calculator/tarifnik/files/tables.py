@@ -18,6 +18,7 @@ from tarifnik.files.cells import (
     number_of,
     numbers_columns,
     says_total,
+    text_of,
 )
 from tarifnik.files.clock import DAY, Clock, clock_of, hour_number
 from tarifnik.files.dates import split_stamp, stamp_of_number
@@ -28,6 +29,7 @@ SAMPLE_ROWS = 240
 _DATE_WORDS = re.compile(r"дата|date|время|time|начал|конец|оконч|start|\bend|\b(день|сутки|число|day|ts|utc)\b")
 _HOUR_WORDS = re.compile(r"^(№ |номер )?(час|время|time|интервал|период|получас|interval|period)|\bчас(а|ы)?\b|hour")
 _DAY_WORDS = re.compile(r"дата|date|\b(день|сутки|число|day)\b(?! недели)")
+LIKE_DATE = re.compile(r"[0-9]{1,4}[-./ ]\w{1,9}[-./ ][0-9]{2,4}(?![0-9]| ?[-–—] ?[0-9]+\.)|####")
 _ENERGY = re.compile(r"вт|kw|mw")
 
 
@@ -35,6 +37,7 @@ class Table(NamedTuple):
     titles: list[str]  # the lines above the headings
     headings: list[str]
     sample: list[list[Cell]]  # its first rows
+    lines: frozenset[str]  # all that stands above, folded; a printed report repeats it on each page
 
     def column(self, place: int) -> list[Cell]:
         return [cells[place] for cells in self.sample if place < len(cells) and not is_blank(cells[place])]
@@ -66,14 +69,23 @@ def is_data(cells: list[Cell]) -> bool:
 def starts_table(ahead: list[Row]) -> bool:
     """Whether the first of these rows is data, and not a heading or a line of particulars with dates in it."""
     first, *others = (cells for _, cells in ahead[:6])
-    if not is_data(first):
-        return False
     others = [cells for cells in others if filled(cells) > 1 or is_data(cells)]
-    others = [cells for cells in others if not says_total(folded(line_of(cells)))]
-    pairs = zip(map(kind_of, first), map(kind_of, others[0] if others else first), strict=False)
+    others = [cells for cells in others if not says_total(folded(line_of(cells)))][:3]
+    sound = next(filter(is_data, (*others, first)), None)
+    if sound is None:
+        return False
+    dated = [place for place, cell in enumerate(sound[:60]) if kind_of(cell) in ("date", "stamp")]
+
+    def belongs(cells: list[Cell]) -> bool:
+        """A spoilt row must be refused with the table, not dropped as a title."""
+        return any(LIKE_DATE.match(text_of(cell_at(cells, place))) for place in dated)
+
+    if not all(is_data(cells) or belongs(cells) for cells in (first, *others)):
+        return False
+    pairs = zip(map(kind_of, first), map(kind_of, sound), strict=False)
     clash = any("word" in pair and {*pair} & {"date", "stamp", "clock"} for pair in pairs)
     timed = any(kind_of(cell) in ("date", "stamp", "clock") for cell in first)
-    return not clash and all(map(is_data, others[:3])) and (timed or "word" not in map(kind_of, first[:1]))
+    return (belongs(first) and filled(first) > 1) or (not clash and (timed or kind_of(first[0]) != "word"))
 
 
 def table_under(above: list[Row], ahead: list[Row]) -> Table:
@@ -92,7 +104,8 @@ def table_under(above: list[Row], ahead: list[Row]) -> Table:
     while top and len(lines) - top < 4 and _is_heading(lines[top - 1][left:width], lines[top:]):
         top -= 1
     width = max([width, *map(len, lines[top:])])
-    return Table([line_of(cells) for cells in lines[:top]], column_headings(lines[top:], width), sample)
+    above_all = frozenset(folded(line_of(cells)) for cells in lines)
+    return Table([line_of(cells) for cells in lines[:top]], column_headings(lines[top:], width), sample, above_all)
 
 
 def _is_heading(cells: list[Cell], below: list[list[Cell]]) -> bool:
@@ -116,7 +129,9 @@ def time_columns(table: Table, month: Callable[[], Month | None]) -> TimeColumns
     stamped = [place for place in dated if table.share(place, _has_time_of_day) > 0.3]
     days = [place for place in dated if place not in stamped]
     if days and (found := with_time(table, TimeColumns(days[0]))):
-        return found
+        # With a date for each end of the interval, the start's own stands just before it.
+        own = [place for place in days if place + 1 == found.time and found.end is not None]
+        return found._replace(date=own[0]) if own else found
     if stamped:
         pair = _start_and_end(table, stamped, lambda cell: (stamp_in(cell) or ("", None))[1])
         return TimeColumns(pair[0], end=pair[1]) if pair else TimeColumns(stamped[0])

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from tarifnik.files.cells import Cell, cell_at, folded, is_wording, number_of, says_total, text_of, whole_of
 from tarifnik.files.consumption import headings as words
 from tarifnik.files.model import Content
-from tarifnik.files.problems import Question, Unrecognised, Unsuitable
-from tarifnik.files.tables import Table
+from tarifnik.files.problems import SIDE_BY_SIDE, Problem, Question, Unrecognised, Unsuitable
+from tarifnik.files.tables import Table, kind_of
 from tarifnik.wording import listed, quoted
 
 UNBILLABLE = {
@@ -18,6 +18,7 @@ UNBILLABLE = {
 }
 # Such a column restates its neighbour rather than measures another meter.
 _RESTATING = re.compile(r"потер|коэф|ктт|учетом|учета$|прошл|предыд|отклон|разн|первичн|вторичн|расчетн|loss|raw")
+_TIME = re.compile(r"час( (с|по|до))?|hour")
 
 
 class ValueColumns(NamedTuple):
@@ -32,7 +33,7 @@ class ValueColumns(NamedTuple):
 
 def value_columns(content: Content, table: Table, taken: set[int]) -> ValueColumns:
     said = [folded(heading) for heading in table.headings]
-    free = [place for place in range(len(said)) if place not in taken]
+    free = [place for place in range(len(said)) if place not in taken and not _TIME.fullmatch(said[place])]
     meters = [it for it in free if _names_meter(table, it, said[it])]
     meter = max(meters, key=lambda it: len(set(table.column(it))), default=None)
     channels = tuple(it for it in free if table.share(it, _is_channel) > 0.5 and it not in meters)
@@ -56,6 +57,10 @@ def value_columns(content: Content, table: Table, taken: set[int]) -> ValueColum
     plans = [it for it in billable if words.PLAN.search(said[it]) and not words.FACT.search(said[it])]
     plans = plans if len(plans) < len(billable) else []
     found, opening = _preferred(table, [it for it in billable if it not in plans], said)
+    for between in range(found[0], found[-1]):
+        is_time = table.share(between, lambda cell: kind_of(cell) in ("date", "stamp", "clock")) > 0.5
+        if is_time and all(table.column(between) != table.column(it) for it in taken):
+            raise Problem(SIDE_BY_SIDE)
     values = _chosen(content, table, found, said)
     if unused := [it for it in numeric if it not in (*values, *plans, opening)]:
         unknown = any(not (words.is_consumption(said[it]) or words.unbillable(said[it])) for it in unused)

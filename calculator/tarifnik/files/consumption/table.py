@@ -49,6 +49,9 @@ class ProfileTable:
             for place, values in zip(found.places, series.values, strict=True):
                 heading = folded(f"{channel} {self.table.headings[place]}")
                 track = self._track(meter, channel, place)
+                if not meter and values.count(MISSING) == len(values):
+                    content.warn(f"Столбец {column_name(self.table, place)} пуст и не учтён.")
+                    continue
                 cumulative = self.columns.opening is None and not unit and are_readings(content, values, heading)
                 if cumulative or unit == "readings":
                     series.step()  # refuses daily and monthly readings

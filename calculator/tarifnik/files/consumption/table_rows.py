@@ -88,6 +88,8 @@ class ProfileRows:
     def _ends_table(self, row: int, cells: list[Cell]) -> bool:
         """A row with no time in it: a total, a note, a broken row of data, or the start of something else."""
         line = folded(line_of(cells))
+        if line in self.table.lines:
+            return False
         value = cell_at(cells, self.places[0])
         when = line_of(cell_at(cells, place) for place in sorted(self.timeline.columns.taken))
         if says_total(line) or re.search(r"\b(средн|макс|мин[и.]|average|mean|max|min\b)", line):
@@ -99,8 +101,6 @@ class ProfileRows:
                 self.totals.append((row, value))
             elif re.search("[0-9#]", when):
                 raise Problem(f"не удалось прочитать дату и время {quoted(when)}. Исправьте их.", row)
-            return False
-        if [text_of(cell) for cell in cells if cell != ""] == [it for it in self.table.headings if it]:
             return False
         is_heading = filled(cells) > 1 and all(kind_of(cell) in ("", "word") for cell in cells)
         return is_heading or bool(words.meter_in([line]) or re.search(r"активн|отдач|\bплан|вт.?ч", line))

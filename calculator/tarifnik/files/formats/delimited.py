@@ -24,11 +24,13 @@ def delimited_sheet(lines: Iterable[str], text: Text) -> Sheet:
 def _separator(head: str) -> str:
     if declared := re.match(r'"?sep=([;,|\t])', head):
         return declared[1]
-    lines = [line for line in head.splitlines()[:400] if re.search("[0-9]", line)]
-    bare = [re.sub(r'"[^"]*"', "", line[:1000]) for line in lines]
+    unquoted = re.sub(r'"[^"]{0,400}"', "0", head)
+    bare = [line[:1000] for line in unquoted.splitlines()[:400] if re.search("[0-9]", line)]
     for separator in "\t;|":
         if sum(separator in line.strip(" ") for line in bare) * 2 > len(bare):
             return separator
+    if re.search(r'^"?(дата|дата и время|время|date|time|timestamp)"?,(?! *(час|время) +\w)', head[:2000], re.I | re.M):
+        return ","
     if sum(bool(_LONE_NUMBER.fullmatch(line.strip())) for line in bare) * 2 > len(bare):
         return ";"
     with_commas = sum("," in line and not _has_spaced_numbers(line) for line in bare)

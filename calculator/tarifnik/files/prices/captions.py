@@ -23,9 +23,10 @@ _VOLTAGE_WORDS = {
     "средн[а-я]+ втор": "СН2",
     "низк[а-я]+ напр": "НН",
 }
-_POWER = r"(150|670|10 ?000|10(?= ?мвт|$|[^0-9,.:] ?(?!к)))(?![0-9])(?: ?[км]вт)?"
+_POWER = r"(150|670|10 ?000|10(?= ?мвт|$|[)_]))(?![0-9])(?: ?[км]вт)?"
 _BETWEEN = re.compile(rf"(?<![0-9]){_POWER} ?(?:-|_|до) ?{_POWER}")
 _BOUND = re.compile(rf"(не менее|не ниже|не более|не выше|менее|ниже|до|<=?|свыше|более|выше|от|>=?|≥) ?{_POWER}")
+_AND_UP = re.compile(rf"(?<![0-9]){_POWER} и (?:более|выше|свыше)")
 _LOWER = ("не менее", "не ниже", "свыше", "более", "выше", "от", ">", ">=", "≥")
 _SALE = re.compile(
     r"купл[а-я]+[- ]{1,3}продаж|\bд?кп\b|(без|за вычетом|за исключением|не включая) [^,;()]{0,45}передач[а-я]*"
@@ -99,7 +100,7 @@ def _measure(text: str) -> str | None:
 def _categories(text: str) -> frozenset[str] | None:
     """«Объём потребителей второй ценовой категории» is no heading of that category."""
     found = _CATEGORY.search(text)
-    if not found or re.search("объем|величин|сумма|потреблен|рассчитыва", text[: found.start()]):
+    if not found or re.search(r"^\*|примечан|объем|величин|сумма|потреблен|рассчитыва", text[: found.start()]):
         return None
     listing = found[1] or found[2]
     numbers = [_category_number(word) for word in re.findall(_ONE, listing)]
@@ -130,6 +131,7 @@ def _subgroup(text: str) -> Subgroup | None:
     if "вт" not in text and len(text) > 31:  # only a sheet's name goes without the unit
         return None
     bounds = [(word in _LOWER, kilowatts(power)) for word, power in _BOUND.findall(text)]
+    bounds += [(True, kilowatts(power)) for power in _AND_UP.findall(text)]
     for least, limit in _BETWEEN.findall(text):
         bounds += [(True, kilowatts(least)), (False, kilowatts(limit))]
     lower, upper = ({power for is_lower, power in bounds if is_lower == side} for side in (True, False))

@@ -2,6 +2,7 @@
 
 from datetime import date, timedelta
 
+from tarifnik.files import limits
 from tarifnik.files.cells import Cell, Rows, cell_at, number_of
 from tarifnik.files.clock import DAY, Clock
 from tarifnik.files.prices.rates import Hourly
@@ -22,6 +23,7 @@ def read_hourly_list(rows: Rows, table: Table, times: TimeColumns, answers: Answ
                 break
             raise Problem("не удалось прочитать дату и час. Исправьте их.", row)
         found.append((*moment, row, cells))
+        limits.check(len(found) * len(table.headings), limits.VALUES // 5, "цен в одной таблице", row)
     days = timeline.calendar.resolve(answers)
     first_minute = min((days[place], clock.minute) for place, clock, _, _ in found)[1]
     shift = 60 if first_minute == 60 and not found[0][1].length else 0

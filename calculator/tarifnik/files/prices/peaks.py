@@ -3,11 +3,10 @@
 import re
 
 from tarifnik.files import limits
-from tarifnik.files.cells import Rows, cell_at, folded, line_of, number_of
-from tarifnik.files.dates import split_stamp
+from tarifnik.files.cells import Rows, cell_at, folded, line_of, number_of, text_of
 from tarifnik.files.model import Content
 from tarifnik.files.problems import Problem, Question
-from tarifnik.files.tables import Table, is_data
+from tarifnik.files.tables import LIKE_DATE, Table, is_data
 from tarifnik.files.timeline import TimeColumns, Timeline
 from tarifnik.wording import quoted
 
@@ -36,7 +35,7 @@ def read_peak_hours(content: Content, rows: Rows, times: TimeColumns) -> None:
         if moment and not moment[1].minute % 60 and moment[1].length in (0, 60):
             found.append((*moment, row))
             limits.check(len(found), limits.HOURS, "строк с часами пик", row)
-        elif moment or is_data(cells) or split_stamp(cell_at(cells, times.date)):
+        elif moment or is_data(cells) or LIKE_DATE.match(text_of(cell_at(cells, times.date))):
             raise Problem(f"нужны дата и час от 1 до 24, а стоит {quoted(line_of(cells))}. Исправьте строку.", row)
     if not found:
         raise Problem("не удалось прочитать ни одной даты с часом пик.")

@@ -42,6 +42,7 @@ class SupplierSheet:
         self._pending: list[Row] = []  # rows of several cells and no numbers: column headings, or a split caption
         self._columns: list[Facts] = []
         self._labels: list[Cell] = []  # of the last row of numbers; a merged label covers the rows below
+        self._zone: str | None = None  # of a caption such as «Ночная зона»
 
     def read(self, rows: Rows) -> None:
         while rows.peek(1):
@@ -70,7 +71,7 @@ class SupplierSheet:
     def _caption(self, number: int, cells: list[Cell]) -> None:
         line = line_of(cells)
         facts = facts_in(line)
-        self._labels = []
+        self._labels, self._zone = [], facts.zone if len(line) < 40 else None
         is_title = bool(TITLE.search(folded(line)[:60])) and "уровни" in folded(line)
         is_heading = is_title or facts.categories or len(line) < 45
         if facts.month and self.outline.facts.month and not is_heading:
@@ -129,7 +130,7 @@ class SupplierSheet:
         own = next((place for place, cell in enumerate(labels) if is_wording(cell)), 0)
         self._labels = labels = [*self._labels[:own], *labels[min(own, len(self._labels)) :]]
         of_row = facts_in(line_of(filter(is_wording, labels)))._replace(month=None)
-        above = self.outline.use(number)
+        above = self.outline.use(number)._replace(zone=self._zone)
         by_column = headed or len(values) > 1
         for place, value in values.items():
             of_column = self._columns[place] if by_column and place < len(self._columns) else Facts()
