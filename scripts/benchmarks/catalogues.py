@@ -77,7 +77,7 @@ def build_and_search(bench: Bench) -> Iterator[str]:
 
 def _build(bench: Bench, count: int) -> tuple[float, float]:
     """Seconds, and peak megabytes."""
-    options = ["--tariffs", generated(bench, count), "--out", bench.folder / f"site-{count}"]
+    options: list[str | Path] = ["--tariffs", generated(bench, count), "--out", bench.folder / f"site-{count}"]
     started, peak = time.perf_counter(), 0
     with subprocess.Popen([*TARIFNIK, "build", *options], stdout=subprocess.DEVNULL) as build:
         while build.poll() is None:

@@ -1,6 +1,7 @@
 """`tarifnik build`: the site as a folder of plain files."""
 
 import argparse
+import signal
 import time
 from pathlib import Path
 
@@ -13,6 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that the draft is cleared away.
     started = time.monotonic()
     build_site(args.tariffs, args.out, args.site_url)
     print(f"Сайт собран за {time.monotonic() - started:.0f} с: {args.out}")

@@ -13,7 +13,10 @@ from tarifnik_site.publish.policy import is_theme_script, policy
 _TAGS = tags_with("href", "src", "srcset", "content", "style", r"data-[\w-]+")
 _ASSETS = re.compile(r"""(=["'](?:[^"'\s]*/)?)assets/""")
 _ALIGNMENT = re.compile(r' style="text-align: (left|center|right);"')
-_IMPORT = re.compile(r"""^(?:import|export)\b(?:[^;"'=(]*\bfrom)?\s*["'](\.[^"']+)["']""", re.MULTILINE)
+# A static import, or a worker's script.
+_IMPORT = re.compile(
+    r"""(?:^(?:import|export)\b(?:[^;"'=(]*\bfrom)?\s*|new URL\()["'](\.[^"']+\.js)["']""", re.MULTILINE
+)
 _HEAD = re.compile(r"<head>(?:\s*<meta charset[^>]*>)?", re.IGNORECASE)
 _DATA_TYPES = ("application/json", "application/ld+json")
 

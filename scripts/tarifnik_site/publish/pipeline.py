@@ -23,7 +23,7 @@ from tarifnik_site.runtime import prepare_runtime
 def build_site(tariffs: Path, out: Path, site_url: str | None = None) -> None:
     """Build the site into `out`, which keeps what it held if any step fails."""
     site_url = _with_slash(site_url) if site_url else None
-    with replacing(out) as site, tempfile.TemporaryDirectory(prefix="tarifnik-") as scratch:
+    with replacing(out) as site, tempfile.TemporaryDirectory(dir=site.parent) as scratch:
         docs = Path(scratch)
         with step("Читаем каталог"):
             catalogue = load_catalogue(tariffs)
