@@ -10,7 +10,7 @@ IN_2023 = "calculator/#month=2023-05"
 def test_a_shop_on_a_phone_types_two_numbers_and_never_loses_sight_of_the_total(new_form):
     form = new_form(phone=True).visit(IN_2023)
     for name, text in SHOP.items():
-        form.input(name).tap()
+        form.input(name).click()
         form.page.keyboard.type(text)
         expect(form.input(name)).to_be_focused()
         expect(form.page.locator("#total")).to_be_in_viewport(ratio=1)
@@ -21,7 +21,7 @@ def test_a_shop_on_a_phone_types_two_numbers_and_never_loses_sight_of_the_total(
 
 def test_an_example_value_is_marked_until_it_is_cleared(form):
     form.enter({"energy_kwh": "8000"})
-    assert form.text("#example-badge") == "Есть числа из примера"
+    assert form.text("#example-badge") == "Частично пример"
     assert "«Цена для первой категории»" in form.text("#warnings")
     form.press("Убрать пример")
     assert form.total is None
@@ -34,7 +34,7 @@ def test_an_example_value_is_marked_until_it_is_cleared(form):
 def test_the_voltage_of_the_example_counts_as_an_example(new_form):
     form = new_form().visit("calculator/#document=lesk-2010-03")
     form.enter({"energy_kwh": "1000", "regulated_share": "1"})
-    assert form.text("#example-badge") == "Есть числа из примера"
+    assert form.text("#example-badge") == "Частично пример"
     form.enter({"voltage": "СН2"})
     expect(form.page.locator("#example-badge")).to_have_count(0)
 

@@ -92,6 +92,7 @@ export interface Field {
   options?: [value: string, title: string][];
   text: string;
   example: string;
+  placeholder?: string;
   optional: boolean;
   inFile: boolean;
 }

@@ -5,10 +5,10 @@ import { fieldsUnder } from "../form/layout.js";
 import { byId, h } from "../lib/dom.js";
 import { linkButton, section } from "./controls.js";
 import { dropZone } from "./drop-zone.js";
-import { HOW_TO_TYPE, fieldView, itemView } from "./field.js";
+import { fieldView } from "./field.js";
+import { priceAdvice } from "./hints.js";
+import { itemView } from "./item.js";
 /** @import { Actions, Audience, Field, Item, View } from "../form/types.js" */
-
-const PER_MWH = "Цены — без НДС и за мегаватт-час: 5,60 руб. за кВт·ч — это 5\u00a0600 руб/МВт·ч.";
 
 /**
  * @param {View} view
@@ -22,21 +22,14 @@ export function formView(view, audience, actions) {
     carryOffer(view, items.flatMap(fieldsUnder), actions),
     items.map((it) => itemView(view, it, actions)),
   ];
-  const toType = prices
-    .flatMap(fieldsUnder)
-    .filter(({ inFile }) => !inFile)
-    .map(({ symbol }) => symbol);
-  const advice = [
-    toType.some(({ unit }) => unit === "руб/МВт·ч") && PER_MWH,
-    toType.some(({ shape }) => shape === "hourly") && HOW_TO_TYPE.hourly,
-  ];
+  const advice = priceAdvice(prices.flatMap(fieldsUnder));
   return [
     h(
       "p",
       { id: "notice", role: "status", tabindex: "-1", class: view.notice ? "notice" : "visually-hidden" },
       view.notice,
     ),
-    view.draft.example && exampleNotice(actions),
+    view.draft.example && exampleNotice(view, actions),
     section("section-choices", "Тариф", [
       audience.choices(view, actions),
       connection.length > 0 &&
@@ -50,7 +43,7 @@ export function formView(view, audience, actions) {
     section("section-volumes", "Потребление", itemsView(volumes)),
     prices.length > 0 &&
       section("section-prices", "Цены", [
-        advice.some(Boolean) && h("p", { id: "price-advice", class: "calc-hint" }, advice.filter(Boolean).join(" ")),
+        advice && h("p", { id: "price-advice", class: "calc-hint" }, advice),
         itemsView(prices),
       ]),
     details.length > 0 && section("section-details", "Дополнительно", itemsView(details)),
@@ -63,16 +56,24 @@ export function formView(view, audience, actions) {
   ];
 }
 
-/** @param {Actions} actions */
-function exampleNotice(actions) {
+/**
+ * It stays when the last example is typed over, or the form would jump under the visitor's finger.
+ * @param {View} view
+ * @param {Actions} actions
+ */
+function exampleNotice({ request }, actions) {
+  const isUsed = Boolean(request.examples?.length);
+  const [headline, said] = isUsed
+    ? ["Это пример.", "Числа в жёлтых полях выдуманы. Пишите свои прямо поверх."]
+    : ["В этом счёте примера нет.", "Он ещё покажется в незаполненных полях."];
   const onclick = () => {
     actions.edit((draft) => (draft.example = false));
     byId("section-choices").focus({ preventScroll: true });
   };
   return h(
     "div",
-    { id: "example", class: "calc-example" },
-    h("p", null, h("strong", null, "Это пример."), " Числа в жёлтых полях выдуманы. Пишите свои прямо поверх."),
+    { id: "example", class: `calc-example${isUsed ? "" : " -unused"}` },
+    h("p", null, h("strong", null, headline), " ", said),
     h("button", { type: "button", id: "clear-example", class: "button secondary small", onclick }, "Убрать пример"),
   );
 }

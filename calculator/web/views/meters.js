@@ -18,9 +18,14 @@ function extraFields({ draft, sheet, attached, layout }) {
     ({ id }) => layoutOf({ ...draft, choices: { ...draft.choices, option: id } }, sheet, attached).prices,
   );
   const context = contextOf(draft, sheet, attached);
-  const shares = Object.values(layout.part.symbols).filter(({ guess }) => guess);
+  const shares = Object.values(layout.part.symbols)
+    .filter(({ guess }) => guess)
+    .sort((a, b) => a.title.localeCompare(b.title));
   const fields = [
-    ...shares.flatMap((symbol) => fieldsOf(context, symbol, DIRECT, false)),
+    ...shares.map((symbol) => ({
+      ...fieldsOf(context, symbol, DIRECT, false)[0],
+      placeholder: `принято ${symbol.guess}`,
+    })),
     ...rates.flatMap(({ fields }) => fields),
   ];
   return fields.filter(({ id }) => !layout.fields.some((shown) => shown.id === id));
@@ -79,7 +84,7 @@ export function metersView(view, actions) {
       h(
         "div",
         { id: "shares" },
-        h("p", null, "Ваш счётчик не показывает, когда вы тратите энергию, поэтому сравнение — оценка. Уточните её:"),
+        h("p", null, "Ваш счётчик различает не все зоны суток, поэтому суммы со знаком ≈ — оценка. Её можно уточнить:"),
         stack(shares),
       ),
   );

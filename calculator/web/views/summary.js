@@ -78,8 +78,7 @@ function statusOf(view, actions) {
   const warnings = warningsOf(view, result).length - Number(isExample);
   const showWarnings = () => byId("warnings").focus();
   return [
-    isExample &&
-      h("span", { id: "example-badge", class: "badge warning" }, isMixed ? "Есть числа из примера" : "Пример"),
+    isExample && h("span", { id: "example-badge", class: "badge warning" }, isMixed ? "Частично пример" : "Пример"),
     result.estimate && h("span", { id: "estimate-badge", class: "badge" }, "Оценка"),
     warnings > 0 && linkButton(counted(warnings, "предупреждение", "предупреждения", "предупреждений"), showWarnings),
     h("span", { class: "calc-aside" }, isLoading ? "загружаем калькулятор…" : monthTitle(result.month)),
