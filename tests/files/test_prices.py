@@ -223,7 +223,7 @@ def test_the_heading_outranks_the_name_of_a_sheet(desk):
     assert "Мы верим заголовку" in supplied.warnings[0]
 
 
-@pytest.mark.parametrize("save", [text_file, lambda rows: xls_file({"Лист1": rows})])
+@pytest.mark.parametrize("save", [text_file, lambda rows: xls_file({"Лист1": [row[::-1] for row in rows]})])
 def test_the_market_operators_components(desk, save):
     entries = desk.entries(save(ats_rows()))
     rates = {

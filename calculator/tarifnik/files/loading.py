@@ -14,7 +14,7 @@ from tarifnik.files.model import Content, Progress, Track
 from tarifnik.files.periods import hours_in_words
 from tarifnik.files.prices.inputs import with_zone_sets
 from tarifnik.files.problems import Answers, Problem, Question, Unanswered
-from tarifnik.files.reader import Reader
+from tarifnik.files.reader import READ_BYTES, Reader
 from tarifnik.months import Month
 from tarifnik.numbers import russian, trimmed
 from tarifnik.wording import listed, quoted
@@ -101,7 +101,7 @@ def _content(entry: Entry, month: Month | None, reached: Progress) -> Content:
 
 def _read(entry: Entry, size: int, month: Month | None, reached: Progress) -> Content:
     content = Content(Answers(dict(entry.answers)))
-    with open(entry.path, "rb") as stream:  # noqa: PTH123
+    with open(entry.path, "rb", buffering=READ_BYTES) as stream:  # noqa: PTH123
         Reader(content, entry.columns, month).read(stream, size, reached)
     content.rates = with_zone_sets(content.rates)
     return content

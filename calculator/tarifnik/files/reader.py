@@ -24,12 +24,16 @@ from tarifnik.files.sheets import read_sheet
 from tarifnik.months import Month
 from tarifnik.wording import listed, quoted
 
+# In the browser each read of a dropped file is a slow call into JavaScript.
+READ_BYTES = 256 * 1024
+
 
 class _Reporting(io.TextIOWrapper):
     """Text that says how far it has been read."""
 
     def __init__(self, stream: IO[bytes], encoding: str, size: int, reached: Progress) -> None:
         super().__init__(stream, encoding, "replace")
+        self._CHUNK_SIZE = READ_BYTES
         self._report: Callable[[], None] = lambda: reached(stream.tell() / size)
 
     def read(self, size: int | None = -1, /) -> str:
