@@ -51,10 +51,10 @@ def test_choosing_a_cell_leaves_it_under_the_pointer(page, site_url):
     page.goto(site_url + PRIMORYE)
     cell = page.locator(f"#{CELL}")
     cell.evaluate("cell => scrollBy(0, cell.getBoundingClientRect().top - 100)")
-    before = cell.bounding_box()["y"]
-    cell.click()
+    before = cell.bounding_box()
+    page.mouse.click(before["x"] + 20, before["y"] + 10)  # `click` would scroll by itself.
     expect(page.get_by_role("button", name="Сослаться")).to_be_focused()
-    assert cell.bounding_box()["y"] == pytest.approx(before, abs=2)
+    assert cell.bounding_box()["y"] == pytest.approx(before["y"], abs=2)
 
 
 def test_a_suppliers_notice_is_not_cited_as_the_decree(new_page, site_url):

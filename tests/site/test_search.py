@@ -21,6 +21,7 @@ FIRST_FOR = {
     "documents/khabarovsk-2020-41-1/": ["41/1 2020"],
     "documents/khabarovsk-2021-41-1/": ["41/1 2022"],
     "documents/primorye-2022-58-1/": ["Приморье население 2023"],
+    "calculator/": ["калькулятор"],
     "glossary/#svrcem": ["СВРЦЭМ"],
     "guides/capacity/#network": ["сетевая мощность"],
 }

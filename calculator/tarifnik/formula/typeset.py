@@ -42,6 +42,8 @@ def as_mathml(formula: str, symbols: Mapping[str, Symbol], result: str = "", lin
     if result:
         terms = [_notation(result), _operator("=") + terms[0], *terms[1:]]
     unbroken = " ".join(f"<span><math>{term}</math></span>" for term in terms).replace("<math></math>", "")
+    # Firefox puts no space around an operator that has its `<math>` to itself.
+    unbroken = unbroken.replace("</mo></math><a ", "</mo><mi></mi></math><a ")
     return f'<span class="formula">{unbroken}</span>'
 
 
