@@ -77,7 +77,7 @@ def test_a_file_of_components_leads_to_the_general_rule(form, documents, tmp_pat
 def test_a_bad_file_loses_neither_the_others_nor_the_form_and_markup_stays_text(new_form):
     form = new_form().visit("calculator/#month=2024-02").enter(PRICE)
     hostile = "<img src=x onerror=alert(1)>.csv"
-    cells = text_file([["<script>alert(1)</script>", "<b>b</b>"], ["x", "1"], ["z", "2"]])
+    cells = text_file([["x", "y"], ["<script>alert(1)</script>", "<b>b</b>"], ["z", "2"]])
     form.drop({"scan.pdf": b"%PDF-1.7\n", "meter.csv": text_file(plain_rows(FLAT)), hostile: cells})
     assert form.total == FLAT_TOTAL
     expect(form.page.get_by_role("group", name="scan.pdf")).to_contain_text("PDF")

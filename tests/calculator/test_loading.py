@@ -19,6 +19,7 @@ def test_what_is_typed_before_the_scripts_or_python_arrive_is_kept(new_form):
     form.page.route("**/calculator/business.js", lambda route: scripts.append(route))
     form.page.context.route("**/*.wasm*", lambda route: python.append(route))
     form.page.goto(form.site_url + "calculator/", wait_until="commit")
+    form.page.select_option("#choice-month", label="май")
     form.page.select_option("#choice-year", label="2023")
     form.input("energy_kwh").fill("80")
     scripts.pop().continue_()
@@ -30,6 +31,7 @@ def test_what_is_typed_before_the_scripts_or_python_arrive_is_kept(new_form):
     form.input("wholesale").fill("7000")
     python.pop().continue_()
     assert form.settled().total == "67200.00"  # 8 000 × 7 × 1.2
+    assert "май 2023" in form.text("#summary")
 
 
 def test_a_failed_download_is_retried_with_the_form_intact(new_form):

@@ -100,13 +100,13 @@ export function windowsOf({ sheet, choices }) {
  * @param {Pick<Field, "meaning" | "scope" | "symbol" | "optional" | "options">} field
  * @returns {Field}
  */
-function filled({ draft, attached, part }, field) {
+function filled({ draft, attached, part, formOption }, field) {
   const { input, role, example } = field.symbol;
   const text = typedAt(draft, field);
   const inFile =
     attached.fields.includes(fieldOf(input)) && (role !== "price" || attached.prices.includes(part.prices));
-  // An optional detail only feeds a check, and a check of made-up figures would mislead.
-  const hasExample = draft.example && (role === "price" || !field.optional);
+  // An optional field that the worked example leaves empty only feeds a check, which made-up figures would spoil.
+  const hasExample = draft.example && (!field.optional || formOption.example_inputs.includes(input));
   const takesExample = hasExample && !inFile && !text.trim() && (draft.opened?.examples?.includes(input) ?? true);
   return { ...field, id: `input-${input.replace(".", "-")}`, text, inFile, example: takesExample ? example : "" };
 }

@@ -21,6 +21,7 @@ export interface Entry {
 export interface FormOption {
   id: string;
   example: Record<string, string>;
+  example_inputs: string[];
   variants: { zones: string[]; entries: Entry[] }[];
 }
 
@@ -158,7 +159,6 @@ export interface Actions {
   loadListing(): void;
   retry(): void;
   forget(): void;
-  addFiles(files: File[]): void;
   downloadTemplate(): void;
 }
 

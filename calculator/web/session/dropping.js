@@ -1,4 +1,4 @@
-// Catches files that are dropped or pasted anywhere on the page. The code that handles them loads with the first one.
+// Catches files that are chosen, or dropped or pasted anywhere on the page. The code that handles them loads with the first one.
 import { byId } from "../lib/dom.js";
 /** @import { Attachments } from "../files/attachments.js" */
 /** @import { Session } from "./session.js" */
@@ -17,6 +17,7 @@ export class Dropping {
     for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"]))
       addEventListener(type, (event) => this.#drag(event));
     addEventListener("paste", (event) => this.#paste(event));
+    byId("choice-files").addEventListener("change", () => this.takeChosen());
   }
 
   /** @param {(attachments: Attachments) => unknown} use */
@@ -27,6 +28,14 @@ export class Dropping {
       this.#session.state.notice = NOT_LOADED;
       this.#session.draw();
     });
+  }
+
+  /** The file chooser works before this code arrives, so it is also asked at the start. */
+  takeChosen() {
+    const chooser = /** @type {HTMLInputElement} */ (byId("choice-files"));
+    const files = [...(chooser.files ?? [])];
+    chooser.value = "";
+    if (files.length) this.with((attachments) => attachments.add(files));
   }
 
   forget() {

@@ -11,6 +11,9 @@ import { Session } from "./session.js";
 import { loadListing } from "./sheets.js";
 /** @import { Actions, Audience, Choice, Draft } from "../form/types.js" */
 
+const NO_PANELS =
+  "Не загрузилась часть страницы, которая сравнивает, печатает и открывает ссылки на расчёты. Перезагрузите страницу.";
+
 /** @param {Audience} audience */
 export async function start(audience) {
   const form = byId("form");
@@ -30,16 +33,15 @@ export async function start(audience) {
         () => {},
       ),
     forget,
-    addFiles: (files) => dropping?.with((it) => it.add(files)),
     downloadTemplate: () => dropping?.with((it) => it.downloadTemplate()),
   };
 
   function draw() {
     const { view } = session;
     byId("result").dataset.state = state.stage;
-    if (view)
-      for (const [id, children] of Object.entries(regionsOf(view, audience, actions))) render(byId(id), children);
-    else if (state.failure) render(byId("summary"), failureView(state.failure, actions));
+    const withoutForm = state.failure ? { summary: failureView(state.failure, actions) } : {};
+    const regions = view ? regionsOf(view, audience, actions) : withoutForm;
+    for (const [id, children] of Object.entries(regions)) render(byId(id), children);
   }
 
   async function forget() {
@@ -61,6 +63,7 @@ export async function start(audience) {
   if (!isUntouched(state.draft) || early.length || isSharedLink()) state.result = null;
   if (early.length) session.edit((draft) => early.forEach((control) => take(draft, control)));
   dropping?.restore();
+  dropping?.takeChosen();
   session.update(state.result ? "example" : "waiting");
 
   form.addEventListener("submit", (event) => event.preventDefault());
@@ -81,8 +84,9 @@ export async function start(audience) {
   await session.until(() => state.sheet);
   actions.loadListing();
   if (!isSharedLink()) await session.until(() => ["live", "refused"].includes(state.stage) || isSharedLink());
-  const { mountDecisions } = await import("../decisions/index.js");
-  mountDecisions(byId("decisions"), calculatorOf(session));
+  const panels = await import("../decisions/index.js").catch(() => null);
+  if (panels) panels.mountDecisions(byId("decisions"), calculatorOf(session));
+  else actions.redraw(() => (state.notice = NO_PANELS));
 }
 
 /**
@@ -101,13 +105,22 @@ function typedBeforeStart(form) {
   });
 }
 
+/** Read from both selects, since until the first drawing neither knows that the other has changed. */
+function chosenMonth() {
+  const [month, year = month] = /** @type {NodeListOf<HTMLSelectElement>} */ (
+    document.querySelectorAll("[data-choice=month]")
+  );
+  return year.value.slice(0, 4) + month.value.slice(4);
+}
+
 /**
  * @param {Draft} draft
  * @param {HTMLInputElement} control
  */
 function take(draft, control) {
   const { choice, meaning = "", scope = "" } = control.dataset;
-  if (choice) draft.choices[/** @type {Choice} */ (choice)] = control.value;
+  if (choice === "month") draft.choices.month = chosenMonth();
+  else if (choice) draft.choices[/** @type {Choice} */ (choice)] = control.value;
   else typeAt(draft, { meaning, scope }, control.value);
   // The way that is typed into stays, even if its field is emptied again.
   for (let item = control.parentElement; item; item = item.parentElement) {

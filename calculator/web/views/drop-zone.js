@@ -1,15 +1,10 @@
-// Where files are chosen. Dropping and pasting work anywhere on the page.
+// Where files are chosen. session/dropping.js takes them, and those dropped or pasted anywhere on the page.
 import { h } from "../lib/dom.js";
 import { linkButton } from "./controls.js";
 /** @import { Actions } from "../form/types.js" */
 
 /** @param {Actions} actions */
 export function dropZone(actions) {
-  /** @param {{target: HTMLInputElement}} event */
-  const onchange = ({ target }) => {
-    actions.addFiles([...(target.files ?? [])]);
-    target.value = "";
-  };
   return h(
     "div",
     { id: "drop-zone", class: "calc-drop" },
@@ -19,7 +14,6 @@ export function dropZone(actions) {
       class: "visually-hidden",
       multiple: true,
       "aria-describedby": "files-hint",
-      onchange,
     }),
     h("label", { for: "choice-files", class: "button secondary small" }, "Выбрать файлы"),
     h("span", { class: "calc-mouse" }, "или перетащите сюда, или вставьте из Excel"),

@@ -64,6 +64,7 @@ def _option(document: Document, part_id: str, option_id: str) -> Json:
     return {
         "id": option_id,
         "example": {key: example[key] for key in ("month", "group", "zones", *_OWN_CONTROLS) if key in example},
+        "example_inputs": example["examples"],
         "variants": [
             {"zones": zones, "entries": _variant(document, part["symbols"], option, zones)}
             for zones in sorted(option["zone_sets"], key=len) or [[]]
