@@ -1,7 +1,9 @@
 """How soon pages and the calculator are there on a first visit, and how many bytes that takes."""
 
+import io
 import shutil
 from collections.abc import Iterator
+from contextlib import redirect_stderr
 from functools import partial
 from statistics import median
 
@@ -28,7 +30,8 @@ _WHEN_SHOWN = """new Promise((resolve) => new PerformanceObserver((paints) => {
 def cold_start(bench: Bench) -> Iterator[str]:
     folder = shutil.copytree(stock_pyodide(), bench.folder / "stock")
     (folder / "index.html").write_text(_STOCK_PAGE)
-    precompress(folder)
+    with redirect_stderr(io.StringIO()):
+        precompress(folder)
     stock = Host(folder, bench.stack)
     sizes: dict[Host, list[float]] = {bench.site: [], stock: []}
 

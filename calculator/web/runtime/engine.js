@@ -2,6 +2,7 @@
 import { Connection } from "./connection.js";
 import { isOutdated } from "./data.js";
 import { EngineError } from "./errors.js";
+import { urgent } from "./site.js";
 
 export { fetchData } from "./data.js";
 export { EngineError };
@@ -14,6 +15,7 @@ export { EngineError };
 
 // A file is copied, since the original stops being readable once it is saved again. One this large is only refused.
 const LARGEST_COPY = 200 * 1024 * 1024;
+const IDLE_MS = 1500;
 
 export class Engine {
   #onStatus;
@@ -30,11 +32,13 @@ export class Engine {
   #queue = Promise.resolve();
   #unanswered = 0;
   #cancellations = 0;
+  #idleTimer = 0;
 
   /** @param {{onStatus?: (status: Status) => void}} [options] */
   constructor({ onStatus = () => {} } = {}) {
     this.#onStatus = onStatus;
     this.#connection = this.#connect();
+    urgent.push(this.#connection.ready);
     addEventListener("online", () => this.retry());
   }
 
@@ -55,8 +59,11 @@ export class Engine {
     const reply = this.#queue.then(attempt).catch((error) => (error.kind === "crashed" ? attempt() : Promise.reject(error)));
     this.#queue = reply.catch(() => {});
     this.#unanswered += 1;
+    clearTimeout(this.#idleTimer);
     try {
-      return JSON.parse(await reply.finally(() => (this.#unanswered -= 1)));
+      const answer = await reply.finally(() => (this.#unanswered -= 1));
+      if (!this.#unanswered) this.#idleTimer = setTimeout(keepForOffline, IDLE_MS);
+      return JSON.parse(answer);
     } catch (error) {
       throw await explained(/** @type {EngineError} */ (error));
     }
@@ -99,11 +106,7 @@ export class Engine {
       this.#onStatus(loaded < total ? { state: "loading", loaded, total } : { state: "starting" }),
     );
     connection.ready.then(
-      () => {
-        this.#onStatus({ state: "ready" });
-        // The rest of the calculator is kept for use offline, now that it no longer competes with Python's download.
-        navigator.serviceWorker?.ready.then(({ active }) => active?.postMessage({ calculator: true }));
-      },
+      () => this.#onStatus({ state: "ready" }),
       async (cause) => {
         const error = await explained(cause);
         if (connection === this.#connection) this.#onStatus({ state: "failed", error });
@@ -138,4 +141,9 @@ export class Engine {
  */
 async function explained(error) {
   return error.kind === "download" && (await isOutdated()) ? new EngineError("outdated") : error;
+}
+
+/** The rest of the calculator is fetched for use offline, once that delays no result. */
+function keepForOffline() {
+  navigator.serviceWorker?.ready.then(({ active }) => active?.postMessage({ calculator: true }));
 }

@@ -1,5 +1,5 @@
 // On every page: starts the service worker, and tells a new one what was loaded before it could see.
-import { root } from "./site.js";
+import { root, urgent } from "./site.js";
 
 async function reportLoaded() {
   const { active } = await navigator.serviceWorker.ready;
@@ -10,6 +10,7 @@ async function reportLoaded() {
 }
 
 async function start() {
+  await Promise.allSettled(urgent);
   if (navigator.serviceWorker.controller) navigator.serviceWorker.addEventListener("controllerchange", reportLoaded);
   else reportLoaded();
   await navigator.serviceWorker.register(new URL("service-worker.js", root));

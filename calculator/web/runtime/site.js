@@ -3,3 +3,6 @@ const assets = new URL("../../", import.meta.url);
 
 export const root = new URL("../", assets);
 export const release = assets.pathname.slice(root.pathname.length, -1);
+
+/** @type {Promise<unknown>[]} What the visitor is waiting for. Filling the offline cache waits too. */
+export const urgent = [];
