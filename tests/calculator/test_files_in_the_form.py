@@ -54,6 +54,7 @@ def test_three_files_set_the_document_the_month_and_the_category(new_form, docum
     expect(card).to_contain_text("СЭТ-4ТМ")
     expect(card.get_by_role("img", name="Средние сутки").locator("rect")).to_have_count(24)
 
+    expect(form.page.get_by_role("button", name="типовой график")).to_have_count(0)
     assert form.enter({"capacity_price": "1"}).total != expected
     assert form.press("Стереть и взять из файла").total == expected
     form.page.reload()

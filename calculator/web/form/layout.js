@@ -106,7 +106,9 @@ function waysOf(context, entry, shown) {
   if (METERED.includes(fieldOf(input))) own.push({ id: READINGS, title: "показания счётчика" });
   if (shape === "window") own[0].title = "свои часы";
   if (shape === "window" && windowsOf(context).length) own.unshift({ id: AREA, title: "часы из нашего списка" });
-  const standIns = entry.instead.map((entries) => {
+  // The core takes what a file holds before any stand-in, so none is offered then.
+  const isInFile = ownFields(context, entry, DIRECT).some(({ inFile }) => inFile);
+  const standIns = (isInFile ? [] : entry.instead).map((entries) => {
     const unseen = entries.filter((it) => !shown.has(keyOf(context, it)));
     const titles = unseen.map((it) =>
       it.symbols.length > 1 ? "часы зон" : uncapitalised(symbols[it.symbols[0]].title),
