@@ -40,9 +40,21 @@ class Form:
     def enter(self, values):
         for name, value in values.items():
             control = self.input(name)
-            is_select = control.evaluate("(it) => it.localName") == "select"
-            control.select_option(value) if is_select else control.fill(value)
+            if control.evaluate("(it) => it.localName") == "select":
+                control.select_option(value)
+            elif "\n" in value:
+                self._paste(control, value)
+            else:
+                control.fill(value)
         return self.settled()
+
+    def _paste(self, control, text):
+        """`fill` would type a column line by line, which takes seconds."""
+        self.page.context.grant_permissions(["clipboard-write"])
+        control.select_text()
+        self.page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
+        control.press("Control+V")
+        expect(control).to_have_value(text)
 
     def choose(self, **choices):
         for name, value in choices.items():
