@@ -11,12 +11,12 @@ from tarifnik.model import Facts, Symbol
 from tarifnik.months import Month
 from tarifnik.numbers import parse_number, russian
 from tarifnik.typed_hours import Unreadable, clock_hours, hourly_values, peak_hours, peak_window
+from tarifnik.units import parse_quantity
 from tarifnik.wording import listed, quoted
 
 _YES, _NO = ("1", "true", "yes", "да"), ("0", "false", "no", "нет")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _LARGE_UNITS = ("кВт·ч", "руб/МВт·ч", "руб/МВт·мес")
-_UNIT_NOISE = str.maketrans("", "", " .·*-")
 
 
 class Typed(NamedTuple):
@@ -39,7 +39,7 @@ def field_of(symbol: Symbol) -> str:
 def typed_power(raw: object) -> Decimal | None:
     if is_blank(raw):
         return None
-    power = parse_number(without_unit(raw, "кВт"))
+    power = parse_quantity(raw, "кВт")
     if power is None or power <= 0:
         raise Refusal("max_power_kw", f"Максимальная мощность — это число киловатт больше нуля, а не {quoted(raw)}.")
     if _MAYBE_THOUSANDS.fullmatch(str(raw).strip()) and str(raw).strip().endswith("00"):
@@ -79,15 +79,8 @@ def _by_shape(raw: object, symbol: Symbol, month: Month, facts: Facts) -> Typed:
             return Typed(facts["load_shapes"][str(raw)])
 
 
-def without_unit(raw: object, unit: str) -> object:
-    """«12 000 кВт·ч» is fine where kWh are asked for. Any other unit stays, and is refused."""
-    found = re.fullmatch(r"([^а-яА-Я%]*)(.*)", raw.strip()) if isinstance(raw, str) and len(raw) < 80 else None
-    spelled_so = found and found[2].lower().translate(_UNIT_NOISE) == unit.lower().translate(_UNIT_NOISE)
-    return found[1] if found and spelled_so else raw
-
-
 def _number(raw: object, symbol: Symbol) -> Decimal:
-    number = parse_number(without_unit(raw, symbol["unit"]))
+    number = parse_quantity(raw, symbol["unit"])
     if number is None:
         in_unit = f" в {symbol['unit']}" if symbol["unit"] else ""
         raise Unreadable(f"{quoted(raw)} — не число. Напишите одно число{in_unit}, цифрами.")

@@ -1,7 +1,10 @@
 """Units: enough algebra to check a formula and to turn a rate times a volume into roubles."""
 
+import re
 from decimal import Decimal
 from typing import NamedTuple
+
+from tarifnik.numbers import parse_number, plain
 
 
 class Unit(NamedTuple):
@@ -44,3 +47,29 @@ def name_of(unit: Unit) -> str | None:
 def rate_places(unit: str) -> int:
     """A rate is kept to a kopeck per MWh (or per MW), whatever unit it is written in."""
     return 5 + UNITS[unit].scale.adjusted()
+
+
+def _spelled(unit: str) -> str:
+    return re.sub(r"[\s.·*×-]|мес$", "", unit.lower().replace("₽", "руб").replace(" за ", "/"))
+
+
+_TYPED_UNITS = {_spelled(name): unit for name, unit in UNITS.items() if name not in ("", PERCENT)} | {
+    "мвтч": Unit(Decimal(1000), energy=1),
+    "мвт": Unit(Decimal(1000), power=1),
+}
+
+
+def parse_quantity(raw: object, unit: str) -> Decimal | None:
+    """A number in `unit`. It may be followed by that unit, or by another of its kind: «5,6 руб/кВт·ч» is 5600 a MWh."""
+    found = (
+        re.fullmatch(r"([^а-яА-Я%₽]+)([а-яА-Я%₽].*)", raw.strip()) if isinstance(raw, str) and len(raw) < 80 else None
+    )
+    if found is None:
+        return parse_number(raw)
+    number, typed = parse_number(found[1]), _TYPED_UNITS.get(_spelled(found[2]))
+    if number is None or _spelled(found[2]) == _spelled(unit):
+        return number
+    # Kilovolt-amperes and kilowatts share a dimension but do not convert.
+    if typed is None or not typed.measures_same_as(UNITS[unit]) or "ква" in (_spelled(unit), _spelled(found[2])):
+        return None
+    return parse_number(plain((number * typed.scale / UNITS[unit].scale).normalize()))

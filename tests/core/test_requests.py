@@ -18,7 +18,17 @@ def refusal(request):
 
 
 @pytest.mark.parametrize(
-    "typed", ["10 000", "10000,0", "10 000 кВт·ч", "10000 кВтч", 10000, Decimal(10000), {"from": "5", "to": "10 005"}]
+    "typed",
+    [
+        "10 000",
+        "10000,0",
+        "10 000 кВт·ч",
+        "10000 кВтч",
+        "10 МВт·ч",
+        10000,
+        Decimal(10000),
+        {"from": "5", "to": "10 005"},
+    ],
 )
 def test_a_volume_as_people_type_it(typed):
     assert calculate(shop(energy_kwh=typed), CATALOGUE)["total"] == "54689.04"
@@ -27,7 +37,7 @@ def test_a_volume_as_people_type_it(typed):
 @pytest.mark.parametrize(
     ("request_", "field", "phrase"),
     [
-        (shop(energy_kwh="10 МВт·ч"), "energy_kwh", "число в кВт·ч"),
+        (shop(energy_kwh="10 кВт"), "energy_kwh", "число в кВт·ч"),
         (shop(energy_kwh="-5"), "energy_kwh", "меньше нуля"),
         (shop(energy_kwh={"from": "9", "to": "5"}), "energy_kwh", "не перепутаны ли"),
         (shop(wholesale=""), "wholesale", "Гарантирующий поставщик"),
@@ -58,6 +68,11 @@ def test_a_refusal_names_the_field_and_says_what_to_do(request_, field, phrase):
     refused = refusal(request_)
     assert refused.field == field
     assert phrase.lower() in refused.message.lower()
+
+
+@pytest.mark.parametrize("typed", ["1,5 руб/кВт·ч", "1,50 ₽ за кВт*ч", "150 коп./кВтч", "1 500 руб./МВт.ч"])
+def test_a_price_followed_by_its_unit_is_converted(typed):
+    assert calculate(shop(wholesale=typed), CATALOGUE) == calculate(shop(), CATALOGUE)
 
 
 def test_all_bad_fields_come_at_once():

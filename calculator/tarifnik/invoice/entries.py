@@ -6,10 +6,10 @@ from typing import NamedTuple
 from tarifnik.bill import Bill
 from tarifnik.errors import Refusal, refuse_all
 from tarifnik.formula.series import total_of
-from tarifnik.numbers import parse_number, places_of, rounded, trimmed
+from tarifnik.numbers import places_of, rounded, trimmed
 from tarifnik.request import mapping_under, unknown_key
-from tarifnik.typed import is_blank, without_unit
-from tarifnik.units import UNITS, name_of
+from tarifnik.typed import is_blank
+from tarifnik.units import UNITS, name_of, parse_quantity
 from tarifnik.wording import quoted
 
 LINE_FIGURES = {"volume": "объём", "rate": "ставка", "amount": "сумма"}
@@ -45,7 +45,7 @@ class Invoice:
         self.figures: Figures = {}
         refusals = []
         for place, value in typed.items():
-            if (number := parse_number(without_unit(value, self.unit_of(place)))) is not None:
+            if (number := parse_quantity(value, self.unit_of(place))) is not None:
                 self.figures[place] = number
             elif not is_blank(value):
                 message = f"{self.title_of(place)}: {quoted(value)} — не число. Перепишите его из счёта цифрами."
