@@ -12,6 +12,7 @@ from tarifnik.errors import Json, Refusal
 from tarifnik.layers import MAX_MONTHS, listed_months
 from tarifnik.months import Month
 from tarifnik.numbers import EXACT, optional_plain, plain, russian, trimmed
+from tarifnik.periods import period_of
 from tarifnik.request import (
     Documents,
     Request,
@@ -20,7 +21,6 @@ from tarifnik.request import (
     listed_under,
     mapping_under,
     months_in_files,
-    period_of,
     read_request,
 )
 from tarifnik.result import RESULT_FORMAT, needs

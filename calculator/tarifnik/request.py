@@ -7,7 +7,8 @@ from typing import Any
 
 from tarifnik.errors import Refusal
 from tarifnik.model import Document, Option, Part
-from tarifnik.months import Month, day_in_words, parse_day, parse_month
+from tarifnik.months import Month, parse_month
+from tarifnik.periods import period_of
 from tarifnik.typed import is_blank, typed_power
 from tarifnik.voltages import VOLTAGES, parse_voltage
 from tarifnik.wording import listed, nearest, quoted
@@ -188,36 +189,6 @@ def typed_month(raw: object, key: str) -> Month:
     if month is None:
         raise Refusal(key, f"Не удалось понять месяц {quoted(raw)}. Напишите год и месяц, например 2019-03.")
     return month
-
-
-def period_of(month: Month, document: Document) -> str:
-    periods = document["periods"]
-    first, last = str(month.first_day), str(month.last_day)
-    for name, period in periods.items():
-        if period["since"] <= first and last <= period["until"]:
-            return name
-    if not periods:
-        return ""
-    if any(period["since"] <= last and first <= period["until"] for period in periods.values()):
-        advice = "Разделить месяц на части калькулятор не умеет: возьмите ставки из таблицы документа."
-        raise Refusal("month", f"В {month.within} одни и те же ставки действовали не весь месяц. {advice}")
-    spans = listed(f"с {_in_words(since)} по {_in_words(until)}" for since, until in _joined_spans(document))
-    advice = document["outside_periods"] or "Выберите другой месяц или другой документ."
-    raise Refusal("month", f"За {month.title} в этом документе цен нет: мы знаем их {spans}. {advice}")
-
-
-def _joined_spans(document: Document) -> list[tuple[str, str]]:
-    spans: list[tuple[str, str]] = []
-    for period in document["periods"].values():
-        ended, begins = parse_day(spans[-1][1]) if spans else None, parse_day(period["since"])
-        adjoins = ended and begins and (begins - ended).days == 1
-        spans.append((spans.pop()[0] if adjoins else period["since"], period["until"]))
-    return spans
-
-
-def _in_words(iso_day: str) -> str:
-    day = parse_day(iso_day)
-    return day_in_words(day) if day else iso_day
 
 
 def _voltage(raw: object) -> str:

@@ -12,7 +12,7 @@ from tarifnik.request import CHOICE_TITLES, REQUEST_FORMAT, nested_inputs
 from tarifnik.saved import read_saved
 from tarifnik.typed import is_many
 
-_KEPT_AS_TYPED = ("voltage", "max_power_kw", "group", "zones", "invoice")
+_KEPT_AS_TYPED = ("voltage", "group", "zones", "invoice")
 
 
 def frozen_request(bill: Bill, with_hourly: bool) -> Json:
@@ -37,7 +37,7 @@ def frozen_request(bill: Bill, with_hourly: bool) -> Json:
         "examples": [name for name in (*CHOICE_TITLES, *inputs) if {name, name.partition(".")[0]} & request.examples],
     }
     if request.max_power_kw is not None:
-        frozen["max_power_kw"] = request.raw.get("max_power_kw", plain(request.max_power_kw))
+        frozen["max_power_kw"] = plain(request.max_power_kw.normalize())
     saved = {
         "revision": request.document["revision"],
         "total": optional_plain(bill.total),
