@@ -9,8 +9,8 @@ from tarifnik.examples import example_request
 from tarifnik.formula.tree import symbols_in
 from tarifnik.model import Document, Option, Symbol
 from tarifnik.months import Month
+from tarifnik.periods import period_of
 from tarifnik.reach import line_formulas
-from tarifnik.request import period_of
 from tarifnik.typed import field_of
 
 FORM_FORMAT = 1
