@@ -1,12 +1,17 @@
 """What the platform's browser tests share."""
 
 import re
+import time
 from decimal import Decimal
 
+import pytest
 from playwright.sync_api import expect
+
+from tests.conftest import SUB_PATH
 
 PATIENCE_MS = 90_000
 LIVE_TOTAL = "#result[data-state=live] #total"
+HOLDS = "async (urls) => (await Promise.all(urls.map((url) => caches.match(url)))).every(Boolean)"
 
 REQUEST = {
     "document": "primorye-2018-72-25",
@@ -62,3 +67,19 @@ def packs_fetched(page):
 def in_python(page, code):
     run = "async ([module, code]) => (await (await import(module)).started).runPython(code)"
     return page.workers[-1].evaluate(run, [page.evaluate("`${runtime}worker.js`"), code])
+
+
+def until(page, function, argument):
+    for _ in range(PATIENCE_MS // 100):
+        if page.evaluate(function, argument):
+            return
+        time.sleep(0.1)
+    pytest.fail(f"never true: {function} of {argument}")
+
+
+def until_kept(page, site, prefix=SUB_PATH):
+    """Wait until the caches hold what the page has loaded, and the rest of the calculator."""
+    files = [*site.glob("assets.*/calculator/**/*.*"), *site.glob("runtime/pyodide.*/*"), *site.glob("runtime/core.*")]
+    paths = [f"{prefix}{file.relative_to(site).as_posix()}" for file in files if file.suffix != ".gz"]
+    loaded = "performance.getEntriesByType('resource').map((it) => it.name).filter((it) => it.startsWith('http'))"
+    until(page, f"(paths) => ({HOLDS})([location.pathname, ...paths, ...{loaded}])", paths)

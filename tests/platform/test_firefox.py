@@ -1,13 +1,16 @@
 """The calculator and the search in Firefox."""
 
+import base64
 import json
 from decimal import Decimal
 
 import pytest
 
 from tarifnik.bridge import handle
+from tarifnik_site.server import SiteHandler, SiteServer, running
 from tests.core.samples import CATALOGUE, plant
-from tests.platform.driving import LIVE_TOTAL, START_ENGINE, open_calculator
+from tests.files.samples import MONTH, act_rows, xlsx_file
+from tests.platform.driving import LIVE_TOTAL, START_ENGINE, open_calculator, until_kept
 from tests.platform.firefox import launched
 
 WAIT_FOR = """async (selector) => {
@@ -23,6 +26,10 @@ TYPE = """([selector, text]) => {
 }"""
 
 
+class Closing(SiteHandler):
+    protocol_version = "HTTP/1.0"  # No connection stays open after the server has stopped.
+
+
 @pytest.fixture(scope="module")
 def firefox(program, tmp_path_factory):
     with launched(program("firefox"), tmp_path_factory.mktemp("firefox")) as firefox:
@@ -35,6 +42,29 @@ def test_the_form_gives_chromiums_total_and_follows_typing(firefox, page, site_u
     firefox.evaluate(TYPE, ["#input-energy_kwh", "0"])
     assert firefox.evaluate(WAIT_FOR, f'{LIVE_TOTAL}[data-value="0.00"]') == "0.00"
     assert firefox.errors == []
+
+
+def test_a_chosen_workbook_is_priced_and_the_calculator_works_offline(firefox, site):
+    choose = """(text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(atob(text), (it) => it.charCodeAt(0))], "акт.xlsx"));
+        const field = document.querySelector("#choice-files");
+        field.files = transfer.files;
+        for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
+    }"""
+    with running(SiteServer(site, handler=Closing)) as url:
+        firefox.goto(f"{url}calculator/")
+        firefox.evaluate(WAIT_FOR, LIVE_TOTAL)
+        firefox.evaluate(choose, base64.b64encode(xlsx_file({"Акт": act_rows([2] * MONTH.hours)})).decode())
+        firefox.evaluate(WAIT_FOR, ".calc-field.-filed")
+        firefox.evaluate(TYPE, ["#input-wholesale", "5000"])
+        # 29 days × 24 hours × 2 kWh × 5 roubles, and 20 % VAT
+        assert firefox.evaluate(WAIT_FOR, LIVE_TOTAL) == "8352.00"
+        assert firefox.errors == []
+        until_kept(firefox, site, "/")
+    firefox.goto(f"{url}calculator/")
+    assert firefox.evaluate(WAIT_FOR, LIVE_TOTAL) == "8352.00"
+    firefox.errors.clear()  # Each request that found no server is logged.
 
 
 def test_a_comparison_is_cpythons(firefox, site_url):

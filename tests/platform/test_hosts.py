@@ -9,8 +9,8 @@ from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
 import pytest
-from tests.platform.driving import open_calculator
 
+from tests.platform.driving import open_calculator
 from tooling.environment import ROOT
 
 

@@ -8,11 +8,10 @@ from playwright.sync_api import expect
 
 from tarifnik_site.server import SiteHandler, SiteServer, running
 from tests.conftest import SUB_PATH
-from tests.platform.driving import LIVE_TOTAL, PATIENCE_MS, live_total, open_calculator
+from tests.platform.driving import HOLDS, LIVE_TOTAL, PATIENCE_MS, live_total, open_calculator, until, until_kept
 
 DECREE = "documents/primorye-2018-72-25/"
 KWH = "#input-energy_kwh"
-HOLDS = "async (urls) => (await Promise.all(urls.map((url) => caches.match(url)))).every(Boolean)"
 
 
 class UnreliableHandler(SiteHandler):
@@ -46,22 +45,6 @@ def page(new_page, host):
     page = new_page(host.url, service_workers="allow")
     page.set_default_timeout(PATIENCE_MS)
     return page
-
-
-def until(page, function, argument):
-    for _ in range(PATIENCE_MS // 100):
-        if page.evaluate(function, argument):
-            return
-        page.wait_for_timeout(100)
-    pytest.fail(f"never true: {function} of {argument}")
-
-
-def until_kept(page, site):
-    """Wait until the caches hold what the page has loaded, and the rest of the calculator."""
-    files = [*site.glob("assets.*/calculator/**/*.*"), *site.glob("runtime/pyodide.*/*"), *site.glob("runtime/core.*")]
-    paths = [f"{SUB_PATH}{file.relative_to(site).as_posix()}" for file in files if file.suffix != ".gz"]
-    loaded = "performance.getEntriesByType('resource').map((it) => it.name).filter((it) => it.startsWith('http'))"
-    until(page, f"(paths) => ({HOLDS})([location.pathname, ...paths, ...{loaded}])", paths)
 
 
 def retyped(page, kwh):
