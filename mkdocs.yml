@@ -19,7 +19,7 @@ plugins: []
 exclude_docs: |
   /assets/javascripts/
   /assets/images/
-  /assets/stylesheets/palette.*
+  /assets/stylesheets/
 
 markdown_extensions:
   - attr_list

@@ -1,8 +1,11 @@
 // Starts Pyodide in the worker, with everything that it needs downloading at once.
-import { download, downloadPack } from "./download.js";
+import { download, downloadPack, keepLater } from "./download.js";
 import { EngineError } from "./errors.js";
 import { manifest } from "./manifest.js";
 import { root } from "./site.js";
+
+/** @returns {Promise<never>} */
+const never = () => new Promise(() => {});
 
 /** @param {import("./manifest.js").Entry} entry */
 const load = (entry) =>
@@ -31,21 +34,29 @@ export async function boot(onProgress) {
   let loaded = 0;
   const onBytes = (/** @type {number} */ bytes) =>
     onProgress((loaded += bytes), manifest.wasm.bytes + manifest.packs.core.bytes);
-  const [wasm, core, loader, glue] = await Promise.all([
-    compileWasm(onBytes),
-    downloadPack(manifest.packs.core, onBytes),
-    load(manifest.loader),
-    load(manifest.glue),
-  ]);
+  const [wasm, core] = [compileWasm(onBytes), downloadPack(manifest.packs.core, onBytes)];
+  const [python, { keep }] = await Promise.all([startPyodide(wasm, core), wasm, core]);
+  keepLater(keep);
+  return python;
+}
 
-  // Pyodide's loader would fetch the two big files itself, show no progress, and hang if either failed.
-  // So while it runs, it is handed what is already here.
+/**
+ * Pyodide's loader would fetch the two big files itself, show no progress, and hang if either failed.
+ * So while it runs, it is handed our downloads. One that fails leaves it waiting, and `boot` reports the failure.
+ * @param {Promise<{module: WebAssembly.Module}>} wasm
+ * @param {Promise<ArrayBuffer>} core
+ */
+async function startPyodide(wasm, core) {
+  const [loader, glue] = await Promise.all([load(manifest.loader), load(manifest.glue)]);
   const { fetch } = globalThis;
-  globalThis.fetch = async (url) => new Response(String(url).endsWith(".zip") ? core : null);
-  WebAssembly.instantiateStreaming = async (_, imports) => ({
-    module: wasm.module,
-    instance: await WebAssembly.instantiate(wasm.module, imports),
-  });
+  globalThis.fetch = async (url, options) => {
+    if (String(url) === `${root}python_stdlib.zip`) return new Response(await core.catch(never));
+    return String(url) === `${root}pyodide.asm.wasm` ? new Response() : fetch(url, options);
+  };
+  WebAssembly.instantiateStreaming = async (_, imports) => {
+    const { module } = await wasm.catch(never);
+    return { module, instance: await WebAssembly.instantiate(module, imports) };
+  };
   try {
     return await loader.loadPyodide({
       indexURL: root.href,
@@ -54,6 +65,5 @@ export async function boot(onProgress) {
     });
   } finally {
     globalThis.fetch = fetch;
-    wasm.keep();
   }
 }

@@ -5,8 +5,11 @@ import { root } from "./site.js";
 // The service worker looks in the same cache, and clears it of earlier releases.
 const CACHE = `tarifnik ${root.pathname} code`;
 
-/** @returns {Promise<Cache | undefined>} Nothing in a private window, or without HTTPS. */
-const openCache = async () => globalThis.caches?.open(CACHE).catch(() => undefined);
+// Copying into the cache at once would delay the first result.
+const KEEP_AFTER_MS = 1000;
+
+/** @param {() => Promise<void>} keep */
+export const keepLater = (keep) => setTimeout(keep, KEEP_AFTER_MS);
 
 /**
  * The stream can be read while the file arrives; `whole` fails if it does not arrive in full.
@@ -16,8 +19,8 @@ const openCache = async () => globalThis.caches?.open(CACHE).catch(() => undefin
  */
 export async function download(entry, onBytes) {
   const url = new URL(entry.path, root);
-  const cache = await openCache();
-  const kept = await cache?.match(url);
+  // There are no caches in a private window, or without HTTPS. Opening ours would create it, which is slow.
+  const kept = await globalThis.caches?.match(url, { cacheName: CACHE }).catch(() => undefined);
   const response = kept ?? (await fetch(url).catch(() => undefined));
   if (!response?.ok || !response.body) throw new EngineError("download", url.href);
 
@@ -29,7 +32,8 @@ export async function download(entry, onBytes) {
     throw new EngineError("download", url.href);
   });
   const keep = async () => {
-    if (!kept) await cache?.put(url, new Response(new Blob(await chunks))).catch(() => undefined);
+    const cache = kept ? undefined : await globalThis.caches?.open(CACHE).catch(() => undefined);
+    await cache?.put(url, new Response(new Blob(await chunks))).catch(() => undefined);
   };
   return { stream, whole: chunks.then(() => undefined), keep };
 }
@@ -67,6 +71,6 @@ export async function downloadPack(entry, onBytes) {
   } catch (cause) {
     throw new EngineError("download", cause);
   }
-  keep();
+  keepLater(keep);
   return zip;
 }

@@ -41,8 +41,10 @@ def generate(catalogue: Mapping[str, Document], docs_dir: Path) -> None:
         documents = [it for it in priced if (it["audience"] == "household") == (audience == "household")]
         opening = _opening(documents, audience, root) if documents else None
         html = render("calculator/page.html", root=root, title=title, audience=audience, opening=opening)
-        scripts = (f"{_ASSETS}/python.js", f"{_ASSETS}/{audience}.js") if opening else ()
-        write_page(docs_dir, Page(address, title, html, description, _STYLES, scripts, searchable=True))
+        page = Page(address, title, html, description, _STYLES, searchable=True)
+        if opening:
+            page = page._replace(scripts=(f"{_ASSETS}/{audience}.js",), early_scripts=(f"{_ASSETS}/python.js",))
+        write_page(docs_dir, page)
 
 
 def _opening(documents: list[Document], audience: str, root: str) -> Json:

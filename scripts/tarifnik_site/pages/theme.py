@@ -1,5 +1,6 @@
 """The styles, scripts and pictures that pages link to."""
 
+import re
 import shutil
 from importlib.resources import files
 from pathlib import Path
@@ -7,11 +8,20 @@ from pathlib import Path
 from tarifnik_site.pages.writer import write_file
 from tarifnik_site.paths import CONTENT
 
+# Every page needs these before it can show, so they travel with Material's as one file.
+_COMMON_STYLES = ("tokens.css", "base.css", "layout.css", "components.css", "search.css")
+
 
 def write_assets(docs: Path) -> None:
-    shutil.copytree(CONTENT / "assets", docs / "assets", dirs_exist_ok=True, copy_function=shutil.copyfile)
-    # In a cascade layer Material's rules yield to any of ours, however specific they are.
-    for sheet in (files("material") / "templates/assets/stylesheets").iterdir():
-        if sheet.name.startswith("main.") and sheet.name.endswith(".css"):
-            rules = sheet.read_bytes().removeprefix(b'@charset "UTF-8";')
-            write_file(docs / "assets/stylesheets" / sheet.name, b"@layer material{" + rules + b"\n}")
+    assets, skipped = CONTENT / "assets", shutil.ignore_patterns(*_COMMON_STYLES)
+    shutil.copytree(assets, docs / "assets", dirs_exist_ok=True, copy_function=shutil.copyfile, ignore=skipped)
+    ours = [(assets / "styles" / name).read_bytes() for name in _COMMON_STYLES]
+    write_file(docs / "assets/styles/site.css", b"\n".join([_material_styles(), *ours]))
+
+
+def _material_styles() -> bytes:
+    """In a cascade layer Material's rules yield to any of ours, however specific they are."""
+    sheets = (files("material") / "templates/assets/stylesheets").iterdir()
+    [sheet] = [it for it in sheets if it.name.startswith("main.") and it.name.endswith(".css")]
+    rules = re.sub(rb'^@charset "UTF-8";|/\*# sourceMappingURL=.*?\*/', b"", sheet.read_bytes())
+    return b"@layer material{" + rules + b"\n}"

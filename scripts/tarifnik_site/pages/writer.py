@@ -25,6 +25,7 @@ class Page(NamedTuple):
     description: str = ""
     styles: tuple[str, ...] = ()
     scripts: tuple[str, ...] = ()
+    early_scripts: tuple[str, ...] = ()  # run without waiting for the page or its styles
     markdown: str = ""  # stands before the HTML
     contents: tuple[tuple[str, str], ...] = ()  # anchors and their titles
     searchable: bool = False

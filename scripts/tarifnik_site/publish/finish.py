@@ -8,8 +8,21 @@ from tarifnik.errors import Refusal
 from tarifnik_site.progress import step
 from tarifnik_site.publish.assets import CALCULATOR, files_under
 from tarifnik_site.publish.markup import attributes_of, tags_with
-from tarifnik_site.publish.policy import is_theme_script, policy
 
+_POLICY = "; ".join(
+    (
+        "default-src 'none'",
+        "style-src 'self'",
+        "img-src 'self' data: blob:",
+        "font-src 'self'",
+        "connect-src 'self'",
+        "manifest-src 'self'",
+        "worker-src 'self' blob:",
+        "base-uri 'none'",
+        "form-action 'self'",
+        "script-src 'self' 'wasm-unsafe-eval'",
+    )
+)
 _TAGS = tags_with("href", "src", "srcset", "content", "style", r"data-[\w-]+")
 _ASSETS = re.compile(r"""(=["'](?:[^"'\s]*/)?)assets/""")
 _ALIGNMENT = re.compile(r' style="text-align: (left|center|right);"')
@@ -38,7 +51,6 @@ def finish_pages(site: Path, assets: str) -> None:
 class _Page:
     def __init__(self, name: str, assets: str, imports: dict[str, list[str]]) -> None:
         self.name, self.assets, self.imports = name, assets, imports
-        self.inline_scripts: list[str] = []
         self.modules: list[str] = []
 
     def finish(self, html: str) -> str:
@@ -46,7 +58,7 @@ class _Page:
         head = _HEAD.search(html)
         if not head or "</head>" not in html:
             raise Refusal("pages", f"На странице {self.name} нет <head>, и ей нельзя задать политику безопасности.")
-        meta = f'<meta http-equiv="Content-Security-Policy" content="{policy(self.inline_scripts)}">'
+        meta = f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
         html = html[: head.end()] + meta + html[head.end() :]
         # A page with no assets is a redirect. The 404 page shows at any depth, so the root is read from the page.
         if styles := re.search(rf'<link rel="stylesheet" href="([^"]*){re.escape(self.assets)}/', html):
@@ -64,8 +76,6 @@ class _Page:
         if "src" in script:
             if script.get("type") == "module":
                 self.modules.append(script["src"].rpartition("assets/")[2])
-        elif is_theme_script(match["code"]):
-            self.inline_scripts.append(match["code"])
         elif script.get("type") not in _DATA_TYPES:
             raise Refusal("pages", f"На странице {self.name} посторонний встроенный скрипт: {match['code'][:80]}")
         return f"{self._with_hashed_assets(match['script'])}{match['code']}</script>"
@@ -78,12 +88,17 @@ class _Page:
     def _head_links(self, root: str) -> str:
         """With no bundler, a browser would find each level of imports only after fetching the one before."""
         offline = f"{CALCULATOR}/runtime/offline.js"
-        found = [*self.modules, offline]
-        named = len(found)
-        for module in found:
-            found += [target for target in dict.fromkeys(self.imports.get(module, ())) if target not in found]
+        named = [*self.modules, offline]
+        # In the page's order, so that what starts Python is fetched before what draws the form.
+        found = dict.fromkeys(it for module in named for it in self._needed_by(module) if it not in named)
         return (
-            "".join(f'<link rel="modulepreload" href="{root}{self.assets}/{module}">' for module in found[named:])
+            "".join(f'<link rel="modulepreload" href="{root}{self.assets}/{module}">' for module in found)
             + f'<link rel="manifest" href="{root}manifest.webmanifest">'
             + f'<script type="module" src="{root}{self.assets}/{offline}"></script>'
         )
+
+    def _needed_by(self, script: str) -> list[str]:
+        found = [script]
+        for module in found:
+            found += [target for target in dict.fromkeys(self.imports.get(module, ())) if target not in found]
+        return found

@@ -1,7 +1,6 @@
 """Markdown to HTML, with MkDocs Material."""
 
 import os
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -51,13 +50,4 @@ def render(docs: Path, site: Path, site_url: str | None) -> None:
             build(config)
         except MkDocsException as error:
             raise Refusal("mkdocs", f"MkDocs не смог собрать страницы: {error.message}") from error
-    _drop_dead_weight(site)
-
-
-def _drop_dead_weight(site: Path) -> None:
-    """Source maps, and a copy of the sitemap that is stamped with the date."""
-    for source_map in list(site.glob("assets/*/*.map")):
-        source = source_map.with_suffix("")
-        source.write_bytes(re.sub(rb"/\*# sourceMappingURL=.*?\*/", b"", source.read_bytes()))
-        source_map.unlink()
-    (site / "sitemap.xml.gz").unlink(missing_ok=True)
+    (site / "sitemap.xml.gz").unlink(missing_ok=True)  # It is stamped with the date.

@@ -7,6 +7,14 @@ logging, subprocess, zipfile and more: they would double the core pack.
 from tarifnik_site.runtime.archives import Members
 
 _STAND_INS = {
+    # Starting makes no garbage worth collecting. tarifnik_host turns the collector on again.
+    "sitecustomize.py": "import gc; gc.disable()",
+    # Colours for tracebacks, which only a terminal shows.
+    "_colorize.py": (
+        "class Plain:\n    def __getattr__(self, name): return self if name == 'traceback' else ''\n"
+        "def get_theme(**_): return Plain()\n"
+        "def can_colorize(**_): return False"
+    ),
     "asyncio.py": "",
     "pyodide/webloop.py": "def _initialize_event_loop(): pass",
     "pyodide/_package_loader.py": (

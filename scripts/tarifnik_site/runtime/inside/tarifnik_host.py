@@ -1,5 +1,6 @@
 """Ships in the core pack. Stops a call that imports from a pack not yet fetched, so that the worker can fetch it."""
 
+import gc
 import json
 import os
 import sys
@@ -47,3 +48,5 @@ def _forget_orphans() -> None:
 
 
 sys.meta_path.append(_PackFinder)
+gc.freeze()
+gc.enable()
