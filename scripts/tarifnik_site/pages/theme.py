@@ -1,10 +1,9 @@
 """The styles, scripts and pictures that pages link to."""
 
-import re
 import shutil
-from importlib.resources import files
 from pathlib import Path
 
+from tarifnik_site.pages.material import material_styles
 from tarifnik_site.pages.writer import write_file
 from tarifnik_site.paths import CONTENT
 
@@ -16,12 +15,4 @@ def write_assets(docs: Path) -> None:
     assets, skipped = CONTENT / "assets", shutil.ignore_patterns(*_COMMON_STYLES)
     shutil.copytree(assets, docs / "assets", dirs_exist_ok=True, copy_function=shutil.copyfile, ignore=skipped)
     ours = [(assets / "styles" / name).read_bytes() for name in _COMMON_STYLES]
-    write_file(docs / "assets/styles/site.css", b"\n".join([_material_styles(), *ours]))
-
-
-def _material_styles() -> bytes:
-    """In a cascade layer Material's rules yield to any of ours, however specific they are."""
-    sheets = (files("material") / "templates/assets/stylesheets").iterdir()
-    [sheet] = [it for it in sheets if it.name.startswith("main.") and it.name.endswith(".css")]
-    rules = re.sub(rb'^@charset "UTF-8";|/\*# sourceMappingURL=.*?\*/', b"", sheet.read_bytes())
-    return b"@layer material{" + rules + b"\n}"
+    write_file(docs / "assets/styles/site.css", b"\n".join([material_styles().encode(), *ours]))

@@ -21,7 +21,7 @@ _INTRODUCTION = """\
 _CONCLUSION = """
 
 Код библиотек не изменён: он только скомпилирован и разложен по архивам.
-В Pyodide отключены asyncio и установка пакетов.
+В Pyodide отключены asyncio, установка пакетов и раскраска сообщений об ошибках.
 Исходный код Pyodide опубликован [в его репозитории](https://github.com/pyodide/pyodide).
 Условия для библиотек, встроенных в Python, собраны [в его документации](https://docs.python.org/3/license.html).
 """
@@ -54,7 +54,6 @@ def _components() -> Iterator[Component]:
     yield _installed("et_xmlfile", "пишет XML для openpyxl", "MIT и PSF")
     yield _noticed(f"Pagefind {version('pagefind')}", "ищет по сайту", "MIT", "pagefind")
     yield _installed("mkdocs-material", "тема оформления", "MIT")
-    yield _noticed("Material Design Icons", "входят в тему", "Apache 2.0", "apache-2.0")
     for file in sorted((CONTENT / "assets").rglob("*.LICENSE.txt")):
         name = file.name.removesuffix(".LICENSE.txt").replace("-", " ")
         licence = "SIL OFL" if b"open font license" in file.read_bytes().lower() else "текст лицензии"

@@ -1,4 +1,4 @@
-"""Parts of Pyodide that it imports at start-up and that we never use, replaced by the least that lets it start.
+"""Modules that Pyodide imports at start-up and that we never use, replaced by the least that lets it start.
 
 The core is synchronous and installs no packages. The event loop and the package installer bring in asyncio, ssl,
 logging, subprocess, zipfile and more: they would double the core pack.
