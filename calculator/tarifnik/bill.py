@@ -81,13 +81,13 @@ class Bill:
     def net(self) -> Decimal | None:
         return None if self.missing else sum((priced.amount or ZERO for priced in self.lines), Decimal("0.00"))
 
-    @property
+    @cached_property
     def vat(self) -> Decimal | None:
         return None if self.net is None else self.tax.on(self.net)
 
     @property
     def total(self) -> Decimal | None:
-        return None if self.net is None else self.net + self.tax.on(self.net)
+        return None if self.net is None or self.vat is None else self.net + self.vat
 
     @cached_property
     def used(self) -> dict[str, Known]:

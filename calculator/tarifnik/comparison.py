@@ -74,17 +74,18 @@ def _row(option: str, requests: list[Request]) -> _Row:
     for request in requests:
         when = f"За {request.month.title}. " if len(requests) > 1 else ""
         try:
-            row.bills.append(price(request))
-            lacks = needs(row.bills[-1])
+            row.bills.append(bill := price(request))
+            row.reasons += remarks.texts_of_rules(bill, "ineligible")
+            lacks = needs(bill)
         except Refusal as refusal:
+            with suppress(Refusal):
+                row.reasons += reasons_against(request)
             problems = [refusal.to_json(), *refusal.details.get("also", [])]
             if not all(problem.get("lacking") for problem in problems):
                 row.refusal = row.refusal or Refusal(refusal.field, when + refusal.message)
             lacks = [_lack(problem) for problem in problems if problem.get("lacking")]
         for lack in lacks:
             row.lacks.setdefault(lack["input"], lack | {"message": when + lack["message"]})
-        with suppress(Refusal):
-            row.reasons += reasons_against(request)
     return row
 
 

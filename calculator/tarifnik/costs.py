@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from tarifnik.bill import Bill
 from tarifnik.formula.tree import SYMBOL, addends, parse
@@ -24,10 +25,15 @@ def costs_of(bills: Iterable[Bill]) -> dict[str, Decimal]:
         costs["vat"] += bill.vat or 0
         for priced in bill.lines:
             costs[priced.line["cost"]] += priced.amount or 0
-            for term in addends(parse(priced.line["rate"])):
-                kind = priced.scope.symbols[term.text]["cost"] if term.kind == SYMBOL else None
+            for name in _added_symbols(priced.line["rate"]):
+                kind = priced.scope.symbols[name]["cost"]
                 if kind and priced.volume is not None:
-                    share = priced.cost_of(priced.scope.value_of(term.text), priced.volume)
+                    share = priced.cost_of(priced.scope.value_of(name), priced.volume)
                     costs[kind] += share
                     costs[priced.line["cost"]] -= share
     return {kind: costs[kind] for kind in COST_TITLES if costs[kind]}
+
+
+@lru_cache(maxsize=256)
+def _added_symbols(rate: str) -> list[str]:
+    return [term.text for term in addends(parse(rate)) if term.kind == SYMBOL]

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import date
+from decimal import Decimal
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from tarifnik.errors import Refusal, refuse_all
-from tarifnik.formula.series import Series
+from tarifnik.formula.series import RECENT_SERIES, Series
 from tarifnik.model import Cell, Symbol
 from tarifnik.reach import reachable
 from tarifnik.request import Request
@@ -38,13 +40,13 @@ class Given:
         self.assumptions: list[str] = []
         self.warnings: list[str] = []
         refusals = []
-        for name in reachable(request.part["symbols"], formulas, request.inputs):
-            symbol = request.part["symbols"][name]
+        for name, symbol in self._inputs_of(formulas).items():
             if symbol["input"] == "max_power_kw" and request.max_power_kw is not None:
                 self.known[name] = Known(request.max_power_kw, "entered", _SOURCES["entered"])
             elif (raw := request.inputs.get(symbol["input"])) is not None:
                 # Options share what was read, and months share single numbers. Keeping `raw` keeps its id taken.
-                key = (name, id(raw), None if symbol["shape"] == "number" and not is_many(raw) else request.month)
+                is_single = symbol["shape"] == "number" and not is_many(raw)
+                key = (name, raw if isinstance(raw, str) else id(raw), None if is_single else request.month)
                 try:
                     if key not in request.parsed:
                         request.parsed[key] = (self._typed(raw, symbol), raw)
@@ -52,6 +54,16 @@ class Given:
                 except Refusal as refusal:
                     refusals.append(refusal)
         refuse_all(refusals)
+
+    def _inputs_of(self, formulas: Iterable[str]) -> dict[str, Symbol]:
+        request, formulas = self.request, tuple(formulas)
+        key = (formulas, *request.inputs)
+        if key not in request.parsed:
+            symbols = request.part["symbols"]
+            names = reachable(symbols, formulas, request.inputs)
+            request.parsed[key] = {name: symbols[name] for name in names if symbols[name]["input"]}
+        inputs: dict[str, Symbol] = request.parsed[key]
+        return inputs
 
     def _typed(self, raw: object, symbol: Symbol) -> Known:
         request = self.request
@@ -69,9 +81,7 @@ class Given:
         from tarifnik.files import Query, supply
 
         request = self.request
-        names = reachable(request.part["symbols"], formulas, request.inputs)
-        symbols = {name: request.part["symbols"][name] for name in names}
-        wanted = {name: it for name, it in symbols.items() if it["input"] and it["input"] not in request.inputs}
+        wanted = {name: it for name, it in self._inputs_of(formulas).items() if it["input"] not in request.inputs}
         query = Query(
             month=request.month,
             wanted=frozenset(map(field_of, wanted.values())),
@@ -93,9 +103,28 @@ class Given:
                     self.known[name] = Known(value, "file", supplied.inputs[key].source)
 
 
+class _SameList:
+    """The readers keep a month's values, and hand out the same list each time."""
+
+    def __init__(self, values: list[Decimal]) -> None:
+        self.values = values
+
+    def __hash__(self) -> int:
+        return id(self.values)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _SameList) and self.values is other.values
+
+
+@lru_cache(maxsize=RECENT_SERIES)
+def _series_of(held: _SameList) -> Series:
+    return Series(held.values)
+
+
 def _in_core_form(value: Any, symbol: Symbol) -> Any:
     if isinstance(value, list):
-        return Series(value) if symbol["shape"] == "hourly" else Series(value).total
+        series = _series_of(_SameList(value))
+        return series if symbol["shape"] == "hourly" else series.total
     if isinstance(value, Mapping):
         peaks: Mapping[date, int] = value
         return {day.day: hour - 1 for day, hour in peaks.items()}

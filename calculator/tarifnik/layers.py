@@ -32,14 +32,18 @@ def listed_months(raw: Mapping[str, Any]) -> dict[Month, Mapping[str, Any]]:
 
 def month_inputs(request: Request) -> dict[str, object]:
     """What every option shares in the request's month."""
-    return request.inputs | flattened_inputs(_month_layer(request).get("inputs"), request.document)
+    key = ("inputs", request.month)
+    if key not in request.parsed:
+        request.parsed[key] = flattened_inputs(_month_layer(request).get("inputs"), request.document)
+    own: dict[str, object] = request.parsed[key]
+    return request.inputs | own
 
 
-def option_inputs(request: Request) -> dict[str, object]:
+def option_inputs(request: Request, option_id: str) -> dict[str, object]:
     inputs: dict[str, object] = {}
-    for layer in (request.raw, _month_layer(request)):
-        for option, own in mapping_under("option_inputs", layer.get("option_inputs")).items():
-            if chosen_option(option, request.part["options"]) == request.option_id:
+    for layer in (it for it in (request.raw, _month_layer(request)) if "option_inputs" in it):
+        for option, own in mapping_under("option_inputs", layer["option_inputs"]).items():
+            if chosen_option(option, request.part["options"]) == option_id:
                 inputs |= flattened_inputs(own, request.document)
     return inputs
 
@@ -47,7 +51,7 @@ def option_inputs(request: Request) -> dict[str, object]:
 def with_own_inputs(request: Request) -> Request:
     if not request.raw.keys() & {"months", "option_inputs"}:
         return request
-    return replace(request, inputs=month_inputs(request) | option_inputs(request))
+    return replace(request, inputs=month_inputs(request) | option_inputs(request, request.option_id))
 
 
 def _month_layer(request: Request) -> Mapping[str, Any]:

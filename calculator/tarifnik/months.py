@@ -9,6 +9,7 @@ NAMES = ("январь", "февраль", "март", "апрель", "май",
          "июль", "август", "сентябрь", "октябрь", "ноябрь", "декабрь")  # fmt: skip
 _GENITIVE = tuple(name + "а" if name.endswith("т") else name[:-1] + "я" for name in NAMES)
 _PREPOSITIONAL = tuple(name[:-1] + "е" for name in _GENITIVE)
+_DAYS = (31, 0, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)  # February's are counted
 YEARS = range(1990, 2101)
 _ISO_DAY = re.compile(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})")
 
@@ -34,7 +35,7 @@ class Month(NamedTuple):
 
     @property
     def days(self) -> int:
-        return 31 if self.number == 12 else (date(self.year, self.number + 1, 1) - self.first_day).days
+        return _DAYS[self.number - 1] or (date(self.year, 3, 1) - self.first_day).days
 
     @property
     def hours(self) -> int:

@@ -18,17 +18,16 @@ ROUNDING = (
 
 
 def distinct(texts: Iterable[str]) -> list[str]:
-    return [text for text in dict.fromkeys(texts) if text]
+    return list(dict.fromkeys(filter(None, texts)))
 
 
 def line_assumptions(priced: PricedLine) -> list[str]:
     scope = priced.scope
-    of_symbols = (
-        text
-        for name, known in priced.used.items()
-        for text in (known.assumption, scope.filled(scope.symbols[name]["assumption"]))
-    )
-    return distinct([scope.filled(priced.line["assumption"]), *of_symbols])
+    texts = [scope.filled(priced.line["assumption"])]
+    for name, known in priced.used.items():
+        stated = scope.symbols[name]["assumption"]
+        texts += (known.assumption, stated and scope.filled(stated))
+    return distinct(texts)
 
 
 def assumptions(bill: Bill) -> list[str]:
@@ -37,7 +36,7 @@ def assumptions(bill: Bill) -> list[str]:
             *bill.scope.given.assumptions,
             *(f"Пометка автора расчёта: {note}" for note in read_saved(bill.request.raw).notes),
             *(text for priced in bill.lines for text in line_assumptions(priced)),
-            *_texts(bill, "assumption"),
+            *texts_of_rules(bill, "assumption"),
             *tax_doubts(bill.request, bill.tax)[0],
             ROUNDING,
         ]
@@ -50,8 +49,8 @@ def warnings(bill: Bill) -> list[str]:
         [
             f"В расчёте есть значения из примера, а не настоящие: {listed(examples)}." if examples else "",
             _omitted(bill),
-            *_texts(bill, "ineligible"),
-            *_texts(bill, "warning"),
+            *texts_of_rules(bill, "ineligible"),
+            *texts_of_rules(bill, "warning"),
             *bill.scope.given.warnings,
             *(known.warning for known in bill.used.values()),
             *_overruled(bill),
@@ -64,6 +63,8 @@ def warnings(bill: Bill) -> list[str]:
 def examples_used(bill: Bill) -> dict[str, str]:
     """The titles of the made-up values in a bill, by their keys in the request."""
     request, symbols = bill.request, bill.scope.symbols
+    if not request.examples:
+        return {}
     inputs = {
         symbols[name]["input"]: symbols[name]["title"] for name, it in bill.used.items() if it.origin == "example"
     }
@@ -76,7 +77,7 @@ def is_estimate(bill: Bill) -> bool:
     return any(known.estimate for known in bill.used.values())
 
 
-def _texts(bill: Bill, kind: str) -> list[str]:
+def texts_of_rules(bill: Bill, kind: str) -> list[str]:
     return [_text(bill, rule) for rule in bill.fired if rule["kind"] == kind]
 
 

@@ -26,6 +26,9 @@ class Rivals:
         for option, inputs in self._inputs.items():
             for name in inputs:
                 self._users.setdefault(name, []).append(option)
+        self._of_two_shapes = {
+            name for name, users in self._users.items() if len({self._inputs[it][name]["shape"] for it in users}) > 1
+        }
 
     def request_for(self, request: Request, option: str) -> Request:
         own = self._inputs[option]
@@ -33,8 +36,7 @@ class Rivals:
         for name, raw in month_inputs(request).items():
             if name not in own or (raw := self._as_meant(name, raw, option, request.month)) is not None:
                 inputs[name] = raw
-        request = replace(request, option_id=option)
-        return replace(request, inputs=inputs | option_inputs(request))
+        return replace(request, option_id=option, inputs=inputs | option_inputs(request, option))
 
     def _as_meant(self, name: str, raw: object, option: str, month: Month) -> object | None:
         """A common input as this option should read it; None where it was meant for another option only."""
@@ -46,11 +48,10 @@ class Rivals:
         if self.part["prices"] == "final" and _is_energy_rate(symbol, self.options[option]):
             # A supplier's final rate has transmission inside, so it differs between categories.
             return raw if option == (meant_for or users[0]) else None
-        shapes = {other: self._inputs[other][name]["shape"] for other in users}
-        if len(set(shapes.values())) == 1 or is_many(raw):
+        if name not in self._of_two_shapes or is_many(raw):
             return raw
         # One number means «each hour» to one option and «the month» to another.
-        meant_shape = shapes[meant_for] if meant_for else "number"
+        meant_shape = self._inputs[meant_for][name]["shape"] if meant_for else "number"
         if symbol["shape"] == meant_shape:
             return raw
         return [raw] * month.hours if meant_shape == "hourly" else None

@@ -48,7 +48,8 @@ class Scope:
         lacking: list[str] = []
         for name in symbols_in(formula):
             try:
-                self.resolve(name)
+                if name not in self.known:
+                    self.resolve(name)
             except Lacking as error:
                 lacking += error.names
         if lacking:
@@ -90,9 +91,7 @@ class Scope:
         if symbol["role"] == "figure":
             if unsettled := [ASKED_AS.get(by, by) for by in symbol["by"] if by not in self.at]:
                 raise Lacking(unsettled)
-            document = self.request.document
-            cell = find_cell(document, self.request.part_id, name, symbol, self.at)
-            return Known(value_of_cell(cell, symbol), "document", cell_source(cell, document), cell)
+            return self._printed(name, symbol)
         if symbol["formula"]:
             return self._derived(symbol, Fallback(formula=symbol["formula"], assumption="", estimate=False))
         for way in symbol["otherwise"]:
@@ -102,6 +101,17 @@ class Scope:
                 if set(error.names) <= set(ASKED_AS.values()):
                     raise
         raise Lacking([name])
+
+    def _printed(self, name: str, symbol: Symbol) -> Known:
+        request = self.request
+        key = (name, *map(self.at.get, (*symbol["by"], "period")))
+        if key not in request.parsed:
+            cell = find_cell(request.document, request.part_id, name, symbol, self.at)
+            request.parsed[key] = Known(
+                value_of_cell(cell, symbol), "document", cell_source(cell, request.document), cell
+            )
+        known: Known = request.parsed[key]
+        return known
 
     def _derived(self, symbol: Symbol, way: Fallback) -> Known:
         value = self.evaluate(way["formula"])
@@ -123,11 +133,15 @@ class Scope:
         """The symbols that these formulas drew on, however indirectly."""
         found: dict[str, Known] = {}
         for formula in formulas:
-            for name in symbols_in(formula):
-                if name in self.known and name not in found:
-                    found[name] = self.known[name]
-                    found |= self.used(self.known[name].formula)
+            self._gather(formula, found)
         return found
+
+    def _gather(self, formula: str, found: dict[str, Known]) -> None:
+        for name in symbols_in(formula):
+            if name not in found and (known := self.known.get(name)):
+                found[name] = known
+                if known.formula:
+                    self._gather(known.formula, found)
 
     def filled(self, text: str) -> str:
         """The text with each `{symbol}` replaced by its value."""

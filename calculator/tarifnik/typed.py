@@ -29,7 +29,7 @@ class Typed(NamedTuple):
 def is_blank(raw: object) -> bool:
     if isinstance(raw, str):
         return raw.strip() in ("", "null", "~")
-    return raw is None or (isinstance(raw, list | dict) and not raw)
+    return raw is None or (isinstance(raw, (list, dict)) and not raw)
 
 
 def field_of(symbol: Symbol) -> str:
@@ -118,7 +118,7 @@ def _between_readings(raw: Mapping[Any, Any], symbol: Symbol) -> Decimal:
 def is_many(raw: object) -> bool:
     if isinstance(raw, str):
         return len(raw) > 80 or any(separator in raw.strip() for separator in "\n\t;")
-    return isinstance(raw, list | tuple | Series)
+    return isinstance(raw, (list, tuple, Series))
 
 
 def _series(raw: object, symbol: Symbol, month: Month) -> Series:
@@ -128,16 +128,20 @@ def _series(raw: object, symbol: Symbol, month: Month) -> Series:
 def _hourly(raw: object, symbol: Symbol, month: Month) -> Typed:
     if is_many(raw):
         series = _series(raw, symbol, month)
-        return Typed(series, warning=_unit_doubt(series.total / month.hours, symbol))
+        return Typed(series, warning=_unit_doubt(series.total / month.hours, symbol) if _is_checked(symbol) else "")
     number = _number(raw, symbol)
     same = f"{symbol['title']}: для всех часов месяца взято одно число, {russian(number)} {symbol['unit']}. Это оценка."
     return Typed(Series([number] * month.hours), same, _unit_doubt(number, symbol), estimate=True)
 
 
+def _is_checked(symbol: Symbol) -> bool:
+    return symbol["role"] == "price" and not symbol["signed"]
+
+
 def _unit_doubt(price: Decimal, symbol: Symbol) -> str:
     """The usual slip is roubles per kWh where roubles per MWh are asked for."""
-    usual = parse_number(symbol["example"])
-    if symbol["role"] != "price" or symbol["signed"] or not usual or not price or usual / 80 < price < usual * 80:
+    usual = _is_checked(symbol) and parse_number(symbol["example"])
+    if not usual or not price or usual / 80 < price < usual * 80:
         return ""
     size = "мало" if price < usual else "велико"
     return f"{symbol['title']}: число необычно {size}. Проверьте единицу: здесь нужны {symbol['unit']}."

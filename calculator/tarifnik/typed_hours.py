@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from tarifnik.formula.series import Series
+from tarifnik.formula.series import RECENT_SERIES, Series
 from tarifnik.model import PeakWindows
 from tarifnik.months import Month, hour_in_words, parse_day
 from tarifnik.numbers import MAX_WHOLE_DIGITS, parse_number, parse_plain_numbers, russian
@@ -22,15 +23,31 @@ class Unreadable(Exception):
 
 
 def hourly_values(raw: Any, month: Month, may_be_negative: bool) -> Series:
-    cells: Sequence[Any] = (
-        _pasted(raw, month) if isinstance(raw, str) else raw.values if isinstance(raw, Series) else raw
-    )
+    if isinstance(raw, str):
+        return _pasted_values(raw, month, may_be_negative)
+    if isinstance(raw, Series):  # It has been read before.
+        _check_count(raw.values, month)
+        return raw
+    _check_count(raw, month)
+    return _already_parsed(raw) or _read(raw, month, may_be_negative)
+
+
+@lru_cache(maxsize=RECENT_SERIES)
+def _pasted_values(text: str, month: Month, may_be_negative: bool) -> Series:
+    """The page sends the same text again with every edit, and once for each option that it compares."""
+    cells = _pasted(text, month)
+    _check_count(cells, month)
+    return _read(cells, month, may_be_negative)
+
+
+def _check_count(cells: Sequence[Any], month: Month) -> None:
     if len(cells) != month.hours:
         raise Unreadable(
             f"в {month.within} {hours_counted(month.hours)}, а значений {len(cells)}. Нужно по одному на каждый час."
         )
-    if series := _already_parsed(cells):
-        return series
+
+
+def _read(cells: Sequence[Any], month: Month, may_be_negative: bool) -> Series:
     series = Series(parse_plain_numbers(cells) or _numbers(cells, month))
     if not may_be_negative and any(map(Decimal.is_signed, series.values)) and (lowest := min(series.values)) < 0:
         hour = hour_in_words(month.hour_start(series.values.index(lowest)))
@@ -63,6 +80,8 @@ def _pasted(text: str, month: Month) -> list[str]:
     """A column, a row, or a table of days by hours either way round."""
     if len(text) > MAX_PASTED_CHARACTERS:
         raise Unreadable("текст слишком длинный для одного месяца. Загрузите его как файл.")
+    if not any(separator in text for separator in " \t;"):
+        return [line for line in text.splitlines() if line]
     lines = [line.strip(" \r;\t") for line in text.splitlines() if line.strip(" \r;\t")]
     rows = [re.split(r"[\t;]", line) for line in lines]
     if all(len(row) == 1 for row in rows) and len(rows) in (1, 24, month.days):
@@ -80,11 +99,14 @@ def _pasted(text: str, month: Month) -> list[str]:
 
 def peak_hours(raw: object, month: Month) -> dict[int, int]:
     """Day of the month to hour of the day, counted from 0."""
+    days, pairs = _usual_spellings(month), dated_hours(raw)
+    with suppress(KeyError, TypeError):
+        usual = {days[day]: _HOURS[str(hour)] - 1 for day, hour in pairs}
+        if len(usual) == len(pairs):
+            return usual
     peaks: dict[int, int] = {}
-    days = _usual_spellings(month)
-    for raw_day, raw_hour in dated_hours(raw):
-        day = days.get(raw_day) or _day_in(month, raw_day)
-        hour = _HOURS.get(str(raw_hour)) or parse_number(raw_hour)
+    for raw_day, raw_hour in pairs:
+        day, hour = _day_in(month, raw_day), parse_number(raw_hour)
         if hour is None or hour not in range(1, 25):
             numbering = "часы нумеруются от 1 до 24: час 1 — это 00:00–01:00"
             raise Unreadable(f"за {day:02}.{month.first_day:%m.%Y} указан час {quoted(raw_hour)}, а {numbering}.")
@@ -95,7 +117,8 @@ def peak_hours(raw: object, month: Month) -> dict[int, int]:
 
 @lru_cache(maxsize=32)
 def _usual_spellings(month: Month) -> dict[object, int]:
-    return {f"{month}-{day:02}": day for day in range(1, month.days + 1)}
+    days, year = range(1, month.days + 1), f"{month.number:02}.{month.year}"
+    return {spelling: day for day in days for spelling in (f"{month}-{day:02}", f"{day:02}.{year}")}
 
 
 def _day_in(month: Month, raw: object) -> int:

@@ -53,6 +53,7 @@ def _spelled(unit: str) -> str:
     return re.sub(r"[\s.·*×-]|мес$", "", unit.lower().replace("₽", "руб").replace(" за ", "/"))
 
 
+_WITH_UNIT = re.compile(r"([^а-яА-Я%₽]+)([а-яА-Я%₽].*)")
 _TYPED_UNITS = {_spelled(name): unit for name, unit in UNITS.items() if name not in ("", PERCENT)} | {
     "мвтч": Unit(Decimal(1000), energy=1),
     "мвт": Unit(Decimal(1000), power=1),
@@ -61,9 +62,7 @@ _TYPED_UNITS = {_spelled(name): unit for name, unit in UNITS.items() if name not
 
 def parse_quantity(raw: object, unit: str) -> Decimal | None:
     """A number in `unit`. It may be followed by that unit, or by another of its kind: «5,6 руб/кВт·ч» is 5600 a MWh."""
-    found = (
-        re.fullmatch(r"([^а-яА-Я%₽]+)([а-яА-Я%₽].*)", raw.strip()) if isinstance(raw, str) and len(raw) < 80 else None
-    )
+    found = _WITH_UNIT.fullmatch(raw.strip()) if isinstance(raw, str) and len(raw) < 80 else None
     if found is None:
         return parse_number(raw)
     number, typed = parse_number(found[1]), _TYPED_UNITS.get(_spelled(found[2]))

@@ -14,6 +14,7 @@ from benchmarks.rows import limit_row, medians, ratio_row, timed
 from tarifnik import calculate
 from tarifnik.bill import bill_of
 from tarifnik.errors import Json
+from tarifnik.formula.series import Series
 from tarifnik.months import Month
 from tarifnik.numbers import EXACT, rounded
 from tarifnik_site.catalogue import Catalogue
@@ -71,16 +72,23 @@ def year_of_hours(bench: Bench) -> Iterator[str]:
     load = [float(kwh) for request in requests for kwh in request["inputs"]["hourly_kwh"]]
     prices = [float(price / 1000) for request in requests for price in request["inputs"]["wholesale_hourly"]]
 
+    def parsed(request: Json) -> Json:
+        """New each time, so that no sum or product is remembered."""
+        hours = {name: Series(it) for name, it in request["inputs"].items() if isinstance(it, list)}
+        return request | {"inputs": request["inputs"] | hours}
+
     def totals() -> list[Decimal | None]:
         with localcontext(EXACT):
-            return [bill_of(request, documents).total for request in requests]
+            return [bill_of(parsed(request), documents).total for request in requests]
 
     def explained() -> list[Json]:
         return [calculate(request, documents) for request in requests]
 
     bare, whole, theirs = medians(bench.runs * 5, timed(totals), timed(explained), timed(lambda: _pysam(load, prices)))
-    yield ratio_row("One category, a year of hours", bare, "NREL-PySAM", theirs, "ms", 1)
-    yield ratio_row("…with every line explained and the load mapped", whole, "NREL-PySAM", theirs, "ms", None)
+    yield ratio_row("One category, a year of hours already parsed", bare, "NREL-PySAM", theirs, "ms", 1)
+    yield ratio_row(
+        "…through `calculate`: checked, explained, the load mapped", whole, "NREL-PySAM", theirs, "ms", None
+    )
     ours = [Decimal(line["amount"]) for bill in explained() for line in bill["lines"] if line["id"] == "energy"]
     differing = sum(our != rounded(Decimal(their), 2) for our, their in zip(ours, _pysam(load, prices), strict=True))
     yield limit_row("…months whose energy cost differs by a kopeck", differing, "months", 0, "NREL-PySAM")
@@ -133,7 +141,7 @@ def _comparison(random: Random) -> Json:
     ranges |= {"up": (0, 200, 2), "down": (0, 200, 2)}
     months = {
         str(month): {
-            "inputs": {name: _hours(random, month, *limits) for name, limits in ranges.items()}
+            "inputs": {name: "\n".join(map(str, _hours(random, month, *limits))) for name, limits in ranges.items()}
             | {"peak_hours": _peak_hours(month)}
         }
         for month in MONTHS
@@ -157,11 +165,11 @@ def comparison_in_browser(bench: Bench) -> Iterator[str]:
             return compare(request)
 
         def with_one_change() -> float:
-            request["inputs"]["other_services"] = "4"
+            request["inputs"]["other_services"] = str(random.randrange(4, 400))
             return compare(request)
 
         new, again, dot = medians(bench.runs, with_new_hours, with_one_change, lambda: in_worker(page, _DOT_PRODUCT))
     baseline = "an 8,760-term Decimal dot product there"
-    yield ratio_row("Six categories for 12 months in the browser, from text", new, baseline, dot, "ms", 30)
-    yield ratio_row("…again, with one price changed", again, "the same", dot, "ms", 30)
+    yield ratio_row("Six categories for 12 months in the browser, after an edit", again, baseline, dot, "ms", 30)
+    yield ratio_row("…the first time, reading 43,800 pasted numbers", new, "the same", dot, "ms", 30)
     yield limit_row("…the page's longest pause meanwhile", median(pauses), "ms", 50)

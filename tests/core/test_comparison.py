@@ -101,3 +101,13 @@ def test_an_hourly_limit_becomes_a_monthly_one_but_not_the_reverse():
 def test_eligibility_that_could_not_be_checked_is_said():
     result = compare(with_inputs(MENU, limit_kwh="72000", plan_kwh="108000"), CATALOGUE)
     assert any("«Присоединённая мощность»" in text for text in result["warnings"])
+
+
+def test_pasted_hours_that_are_remembered_give_the_same_bills_through_any_edits():
+    listed = with_inputs(plant("6"), plan_kwh=None, planning_error="5")
+    pasted = with_inputs(listed, **{name: "\n".join(it) for name, it in listed["inputs"].items() if type(it) is list})
+    edits = [{"planning_error": error} for error in ("5", "5.00", *map(str, range(6, 26)), "5")]
+    edits += [{"peak_window": "9-10"}, {"peak_hours": {"2019-03-04": "3"}}, {"zone_hours": {"night": "22-6"}}]
+    for edit in edits:
+        for answer in (calculate, compare):
+            assert answer(with_inputs(pasted, **edit), CATALOGUE) == answer(with_inputs(listed, **edit), CATALOGUE)

@@ -121,8 +121,9 @@ def _supply_peaks(supplied: Supplied, files: Sequence[Loaded], month: Month) -> 
     holders = [it for it in files if it.content.peaks]
     peaks: dict[date, int] = {}
     names = []
+    first, last = month.first_day, month.last_day
     for entry, content in holders:
-        own = {day: hour for day, hour in content.peaks.items() if (day.year, day.month) == month}
+        own = {day: hour for day, hour in content.peaks.items() if first <= day <= last}
         names += [entry.name] if own else []
         for day, hour in own.items():
             if peaks.setdefault(day, hour) != hour:
@@ -150,11 +151,13 @@ def _supply_prices(supplied: Supplied, files: Sequence[Loaded], query: Query) ->
             text = f"Цены из файла «{entry.name}» не использованы: {_RIGHT_DOCUMENT[content.rates[0].prices]}."
             supplied.warnings.append(text)
             supplied.absent |= {name: text for name in query.wanted & PRICE_INPUTS.keys() if name != "network_rate"}
+    selection = None
     for name in (it for it in PRICE_INPUTS if it in query.wanted and found):
         if query.prices == "components" and name == "network_rate":
             continue  # a regional tariff, which the market operator does not publish
         try:
-            selection = Selection(found, query)
+            selection = selection or Selection(found, query)
+            selection.remarks.clear()
             supplied.inputs[name] = price_input(selection, name)
             supplied.assumptions += selection.remarks
             supplied.absent.pop(name, None)

@@ -28,8 +28,12 @@ def _capacity(
     printed: str, meaning: str, takes: tuple[str, ...], candidates: Callable[..., list[list[int]]]
 ) -> Function:
     def mean_of_picked(month: Month, series: Series, *args: Any) -> Decimal:
-        hours = load.daily_highest(series, candidates(month, *args))
-        return sum(map(series.values.__getitem__, hours), ZERO) / len(hours)
+        def mean() -> Decimal:
+            hours = load.daily_highest(series, candidates(month, *args))
+            return sum(map(series.values.__getitem__, hours), ZERO) / len(hours)
+
+        hashable = (tuple(arg.items()) if isinstance(arg, dict) else arg for arg in args)
+        return series.remembered((candidates, month, *hashable), mean)
 
     return Function(printed, meaning, ("hourly", *takes), "number", "capacity", mean_of_picked, candidates)
 

@@ -37,7 +37,7 @@ def _is_weekday(month: Month, day: int) -> bool:
 
 
 def sum_within(_month: Month, load: Series, hours: Set[int]) -> Decimal:
-    return sum((sum(load.values[hour::24], ZERO) for hour in hours), ZERO)
+    return load.remembered(frozenset(hours), lambda: sum((sum(load.values[hour::24], ZERO) for hour in hours), ZERO))
 
 
 def typical(month: Month, total: Decimal, shape: LoadShape) -> Series:
@@ -56,4 +56,4 @@ def typical(month: Month, total: Decimal, shape: LoadShape) -> Series:
 def missed_plan(_month: Month, load: Series, error: Decimal) -> Series:
     """A plan that overshoots and undershoots in turn. The order flips daily, so no hour of the day is favoured."""
     factors = ([1 + error, 1 - error] * 12 + [1 - error, 1 + error] * 12) * 16
-    return load.derived(("plan", error), lambda: map(operator.mul, load.values, factors))
+    return load.derived(("plan", str(error)), lambda: map(operator.mul, load.values, factors))

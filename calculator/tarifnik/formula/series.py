@@ -4,10 +4,14 @@ import operator
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from itertools import repeat
+from typing import Any, TypeVar
 
 from tarifnik.numbers import places_of, rounded
 
+T = TypeVar("T")
 ZERO = Decimal(0)
+RECENT_SERIES = 160  # kept between calculations: six for each month of the longest comparison
+_MOST_REMEMBERED = 16
 OPERATIONS: dict[str, Callable[[Decimal, Decimal], Decimal]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
     "min": Decimal.min, "max": Decimal.max,
@@ -18,13 +22,12 @@ OPERATIONS: dict[str, Callable[[Decimal, Decimal], Decimal]] = {
 
 
 class Series:
-    """Never changed once made, so what is worked out from it is remembered: options share much of their work."""
+    """Never changed once made, so what is worked out from it is remembered: options and edits share their work."""
 
     def __init__(self, values: Iterable[Decimal]) -> None:
-        self._values = list(values)
+        self._values = values if isinstance(values, list) else list(values)
         self._total: Decimal | None = None
-        self._derived: dict[object, Series] = {}
-        self._products: dict[Series, Decimal] = {}
+        self._remembered: dict[object, Any] = {}
 
     @property
     def values(self) -> list[Decimal]:
@@ -42,15 +45,20 @@ class Series:
         first = self.values[0]
         return first if all(map(first.__eq__, self.values)) else None
 
+    def remembered(self, key: object, work: Callable[[], T]) -> T:
+        """Put a number into `key` as text: 1.0 equals 1, but gives other digits."""
+        found: T | None = self._remembered.get(key)
+        if found is None:
+            if len(self._remembered) >= _MOST_REMEMBERED:
+                self._remembered = {}
+            found = self._remembered[key] = work()
+        return found
+
     def derived(self, key: object, values: Callable[[], Iterable[Decimal]]) -> "Series":
-        if key not in self._derived:
-            self._derived[key] = Series(values())
-        return self._derived[key]
+        return self.remembered(key, lambda: Series(values()))
 
     def dot(self, other: "Series") -> Decimal:
-        if other not in self._products:
-            self._products[other] = sum(map(operator.mul, self.values, other.values), ZERO)
-        return self._products[other]
+        return self.remembered(other, lambda: sum(map(operator.mul, self.values, other.values), ZERO))
 
 
 class _Raised(Series):
@@ -85,14 +93,14 @@ def combined(name: str, left: Amount, right: Amount) -> Amount:
     if isinstance(left, Decimal):
         if isinstance(right, Decimal):
             return operation(left, right)
-        return right.derived((left, name), lambda: map(operation, repeat(left), right.values))
+        return right.derived((str(left), name), lambda: map(operation, repeat(left), right.values))
     if isinstance(right, Series):
         return left.derived((name, right), lambda: map(operation, left.values, right.values))
     if name == "+":
         return _Raised(left, right)
     if name == "max":
-        return left.derived((name, right), lambda: [value if value > right else right for value in left.values])
-    return left.derived((name, right), lambda: map(operation, left.values, repeat(right)))
+        return left.derived((name, str(right)), lambda: [value if value > right else right for value in left.values])
+    return left.derived((name, str(right)), lambda: map(operation, left.values, repeat(right)))
 
 
 def rounded_amount(amount: Amount, places: int) -> Amount:

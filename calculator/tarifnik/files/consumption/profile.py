@@ -47,7 +47,7 @@ class Profile:
     def month_kwh(self, month: Month) -> list[Decimal]:
         if month not in self._kwh:
             self._kwh[month] = [kwh(value) for value in self.month(month).values]
-        return self._kwh[month].copy()
+        return self._kwh[month]
 
     def is_whole(self, month: Month) -> bool:
         return MISSING not in self.month(month).values

@@ -30,8 +30,8 @@ class Found(NamedTuple):
 
 
 def in_files(found: Iterable[Found]) -> str:
-    names = list(dict.fromkeys(f"«{it.file}»" for it in found))
-    return f"В файле {names[0]}" if len(names) == 1 else f"В файлах {listed(names[:4])}"
+    names = list(dict.fromkeys([it.file for it in found]))
+    return f"В {'файле' if len(names) == 1 else 'файлах'} {listed(f'«{name}»' for name in names[:4])}"
 
 
 class Selection:
@@ -40,15 +40,18 @@ class Selection:
     def __init__(self, found: list[Found], query: Query) -> None:
         self.query = query
         self.remarks: dict[str, None] = {}
-        self.where = in_files(found)
+        self._all = found
         month = query.month
-        undated = [
+        self.found = [it for it in found if it.rate.facts.month == month] or [
             it for it in found if not it.rate.facts.month and month_of_sheet(it.rate.sheet) in (None, month.number)
         ]
-        self.found = [it for it in found if it.rate.facts.month == month] or undated
         if not self.found:
             months = months_in_words(sorted({it.rate.facts.month for it in found if it.rate.facts.month}))
             raise Absent(f"{self.where} нет цен за {month.title}" + (f", есть за {months}." if months else "."))
+
+    @property
+    def where(self) -> str:
+        return in_files(self._all)
 
     def one(self, title: str, test: Callable[[Rate], bool], strict: tuple[str, ...]) -> tuple[Value, Found]:
         """A rate that is the same for all may be printed once, under any heading. `strict` facts must match."""
