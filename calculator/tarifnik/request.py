@@ -145,6 +145,8 @@ def chosen_option(raw: object, options: Collection[str]) -> str:
 def _one_of(key: str, raw: object, known: Collection[str], what: str) -> str:
     text = str(raw).strip().lower()
     if text not in known:
+        text = text.removesuffix(".0")  # Some programs write every number with a point.
+    if text not in known:
         raise Refusal(key, f"{what} {quoted(raw)} здесь нет. Выберите {listed(known, 'или')}.")
     return text
 

@@ -28,7 +28,9 @@ def read_request_file(name: str) -> Any:
     if len(raw) > MAX_REQUEST_BYTES:
         advice = "Длинные ряды укажите файлами в files."
         raise Refusal("request", f"Запрос больше {MAX_REQUEST_BYTES // 2**20} МБ. {advice}")
-    request = _parsed(decoded(raw), file)
+    if not (text := decoded(raw)).strip():
+        raise Refusal("request", f"{file}: запрос пуст. Укажите в нём document, option, month и inputs.")
+    request = _parsed(text, file)
     if isinstance(request, dict) and (files := request.get("files")):
         request["files"] = [_beside(file, entry) for entry in (files if isinstance(files, list) else [files])]
     return request
@@ -37,11 +39,14 @@ def read_request_file(name: str) -> Any:
 def _parsed(text: str, file: Path) -> Any:
     try:
         return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_without_repeats)
-    except (ValueError, RecursionError):
-        pass
+    except (ValueError, RecursionError) as error:
+        line = getattr(error, "lineno", 1)
     try:
         return parse_yaml(text, file).data
     except CatalogueError as error:
+        if file.suffix.lower() == ".json":
+            advice = "Проверьте кавычки, скобки и запятые; комментариев в JSON не бывает."
+            raise Refusal("request", f"{file}:{line}: не удалось прочитать запись JSON. {advice}") from None
         raise Refusal("request", "\n".join(map(str, error.problems))) from None
 
 

@@ -44,12 +44,24 @@ def test_a_request_as_editors_save_it(run, text, encoding):
         ('{"option": 1, "option": 2}', "option"),
         ("inputs: [", "request"),
         ("just words", "request"),
-        ("", "document"),
+        (" \n", "request"),
+        ("{}", "document"),
     ],
 )
 def test_a_refusal_exits_with_2(run, text, field):
     code, answer = run(text, "calc", "--json")
     assert (code, answer["error"]["field"]) == (2, field)
+
+
+def test_broken_json_is_named_with_its_line(tmp_path, capsys):
+    (tmp_path / "request.json").write_text('{\n"option": 1,\n"month": "2019-03"\n"voltage": 1}')
+    assert main(["calc", str(tmp_path / "request.json")]) == 2
+    assert "request.json:4: не удалось прочитать запись JSON" in capsys.readouterr().err
+
+
+def test_whole_numbers_may_be_written_with_a_point(run):
+    code, result = run(json.dumps(shop() | {"part": 1.0, "option": 1.0, "max_power_kw": 100.0}), "calc", "--json")
+    assert (code, result["total"]) == (0, "54689.04")
 
 
 def test_the_plain_reports(run):
