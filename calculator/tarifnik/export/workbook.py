@@ -20,6 +20,8 @@ from tarifnik.units import rate_places
 
 _MONEY = "#,##0.00"
 _LINE_HEADINGS = ("Строка", "Объём", "Ед.", "Ставка", "Ед.", "Сумма по формулам, руб.", "Сумма на сайте, руб.")
+# The file holds no results of formulas, and Excel does not calculate a download until editing is allowed.
+_UNCALCULATED = "Если объёмы и ставки ниже пусты, разрешите редактирование: тогда формулы посчитаются."
 _CHARACTERS_PER_LINE, _LINE_HEIGHT = 110, 15
 
 
@@ -84,6 +86,7 @@ def _write_bill(sheet: Worksheet, bill: Bill, formulas: SheetFormulas, subject: 
     rows.add("Расчёт стоимости электроэнергии", bold=True)
     for label, text in [*([("Объект", subject)] if subject else []), *choices_in_words(bill.request)]:
         rows.prose(label, text)
+    rows.prose("Формулы", _UNCALCULATED)
     rows.add()
     rows.heading(*_LINE_HEADINGS)
     first = rows.next
