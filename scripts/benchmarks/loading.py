@@ -1,5 +1,6 @@
 """How soon pages and the calculator are there on a first visit, and how many bytes that takes."""
 
+import gzip
 import io
 import shutil
 from collections.abc import Iterator
@@ -10,6 +11,7 @@ from statistics import median
 from benchmarks.bench import Bench, Host
 from benchmarks.rows import limit_row, medians, ratio_row
 from tarifnik_site.publish.compress import precompress
+from tarifnik_site.runtime import prepare_runtime
 from tarifnik_site.runtime.download import stock_pyodide
 
 REFERENCE_PAGE = "documents/primorye-2018-72-25/"
@@ -27,13 +29,22 @@ _WHEN_SHOWN = """new Promise((resolve) => new PerformanceObserver((paints) => {
 }).observe({ type: "paint", buffered: true }))"""
 
 
-def cold_start(bench: Bench) -> Iterator[str]:
-    folder = shutil.copytree(stock_pyodide(), bench.folder / "stock")
+def _bare_pyodide(bench: Bench, name: str, library: bytes | None = None) -> Host:
+    """An empty page that prints 1+1, with the stock standard library or another."""
+    folder = shutil.copytree(stock_pyodide(), bench.folder / name)
     (folder / "index.html").write_text(_STOCK_PAGE)
+    if library:
+        (folder / "python_stdlib.zip").write_bytes(library)
     with redirect_stderr(io.StringIO()):
         precompress(folder)
-    stock = Host(folder, bench.stack)
-    sizes: dict[Host, list[float]] = {bench.site: [], stock: []}
+    return Host(folder, bench.stack)
+
+
+def cold_start(bench: Bench) -> Iterator[str]:
+    runtime = prepare_runtime()
+    core = gzip.decompress(runtime.files[runtime.manifest["packs"]["core"]["path"]].read_bytes())
+    stock, trimmed = _bare_pyodide(bench, "stock"), _bare_pyodide(bench, "trimmed", core)
+    sizes: dict[Host, list[float]] = {bench.site: [], stock: [], trimmed: []}
 
     def until_live(host: Host, path: str) -> float:
         with bench.cold_page() as page:
@@ -44,8 +55,12 @@ def cold_start(bench: Bench) -> Iterator[str]:
             sizes[host].append(host.kilobytes())
             return milliseconds
 
-    ours, theirs = medians(bench.runs, partial(until_live, bench.site, "calculator/"), partial(until_live, stock, ""))
+    visits = ((bench.site, "calculator/"), (stock, ""), (trimmed, ""))
+    ours, theirs, floor = medians(bench.runs, *(partial(until_live, *visit) for visit in visits))
     yield ratio_row("Calculator, cold, to the first live result", ours, "stock Pyodide, 1+1", theirs, "ms", 0.4)
+    yield ratio_row(
+        "…its floor: our compiled library printing 1+1 on an empty page", floor, "the same", theirs, "ms", None
+    )
     beside = f"stock Pyodide: {median(sizes[stock]):,.0f} kB"
     yield limit_row("Bytes to that result", median(sizes[bench.site]), "kB", 5000, beside)
 
