@@ -42,6 +42,13 @@ def test_a_price_takes_only_the_first_pack_and_progress_runs_to_the_end(page, si
     assert rate(page) == RATE
 
 
+def test_the_start_up_shortcuts_leave_tracebacks_and_the_collector_working(page, site_url):
+    start_engine(page, site_url)
+    code = "import traceback\ntry: 1 / 0\nexcept Exception: text = traceback.format_exc()\ntext"
+    assert in_python(page, code).endswith("ZeroDivisionError: division by zero\n")
+    assert in_python(page, "import gc; gc.isenabled()") is True
+
+
 def test_the_security_policy_binds_the_worker(browser, site_url, serve, tmp_path):
     with browser.new_context() as context:
         page = context.new_page()
