@@ -5,8 +5,13 @@ import io
 import re
 import zipfile
 
+import yaml
+
+from tarifnik_site.catalogue import Catalogue
+from tarifnik_site.importer import import_decree
 from tests.catalogue.samples import FIXTURES
 
+_SCHEMES = Catalogue().schemes
 _TRANSMISSION = "1 510,10\t2 220,20\t2 830,30\t3 440,4\t1 610,15\t2 320,25\t2 930,35\t3 540,45"
 _LOSSES = "81,10\t152,20\t263,30\t474,40\t85,15\t160,25\t270,35\t490,45"
 _NETWORK = "910 000,10\t1 020 000,20\t1 130 000,30\t1 240 000,40\t950 000,15\t1 060 000,25\t1 170 000,35\t1 280 000,45"
@@ -45,6 +50,12 @@ def _federal_lines():
 
 
 TEXTS = {"firms": "\n".join(_federal_lines()) + "\n", "homes": (FIXTURES / "homes.txt").read_text("utf-8")}
+
+
+def imported(folder, content):
+    (file := folder / "decree").write_bytes(content.encode() if isinstance(content, str) else content)
+    draft = import_decree(file, _SCHEMES)
+    return draft.text, yaml.load(draft.text, yaml.BaseLoader), draft.remarks.in_words()
 
 
 def _with_indices(cell, lowered, raised):

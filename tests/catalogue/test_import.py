@@ -3,26 +3,16 @@
 import contextlib
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tarifnik import Refusal
 from tarifnik_site.catalogue import Catalogue
 from tarifnik_site.cli import main
-from tarifnik_site.importer import import_decree
 from tarifnik_site.importer.comparison import differences
 from tarifnik_site.importer.household_words import group_of
-from tests.catalogue.decrees import SAVED_AS, TEXTS, as_docx, zipped
+from tests.catalogue.decrees import SAVED_AS, TEXTS, as_docx, imported, zipped
 from tests.catalogue.samples import FIXTURES, edited, errors_in, put
-
-SCHEMES = Catalogue().schemes
-
-
-def imported(folder, content):
-    (file := folder / "decree").write_bytes(content.encode() if isinstance(content, str) else content)
-    draft = import_decree(file, SCHEMES)
-    return draft.text, yaml.load(draft.text, yaml.BaseLoader), draft.remarks.in_words()
 
 
 def first_values(draft):

@@ -4,7 +4,8 @@ from textwrap import shorten
 from typing import Any
 
 from tarifnik.wording import quoted
-from tarifnik_site.importer.household_form import Column, Group, Reading
+from tarifnik_site.importer.household_form import Group, Reading
+from tarifnik_site.importer.household_header import Column
 from tarifnik_site.importer.household_words import RATES, group_of
 from tarifnik_site.importer.lines import Line
 from tarifnik_site.importer.remarks import Remarks

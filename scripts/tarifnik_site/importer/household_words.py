@@ -27,6 +27,12 @@ _GROUPS = (
      r"^население( и приравненные к н\w+( категории потребителей)?)?\W*$|^households not in the other rows"),
     ("ordinary", "Всё население", r"^все население$|^all households"),
 )  # fmt: skip
+# Any other word in a rate's name may narrow it: «сверх социальной нормы», «для второго диапазона».
+_RATE_WORDS = re.compile(
+    r"(одноставочн|тариф|цен|ставк|дневн|ноч|пик|полупик|зон|дифференцир|дв[уе]|тр[еи]|час|руб|коп|квт)\w*"
+    r"|день|суток|учетом|ндс|для|по|до|за|\w|one|rate|two|three|zones?|day|night|half|peak"
+)
+_KINDS_OF_HOME = re.compile(r"электроплит|электроотоп|газов|сельск|диапазон")
 _RANGES = {"1": "i|1|перв\\w+", "2": "ii|2|втор\\w+", "3": "iii|3|трет\\w+"}
 
 
@@ -37,6 +43,9 @@ def folded(text: str) -> str:
 def group_of(label: str) -> tuple[str, str] | None:
     """Our id and description. What follows «за исключением» or a colon names other groups, so it is not read."""
     opening = re.split(r"за исключением|\(?тариф|: |\^|<\d", folded(label))[0].strip()
+    rest = re.split("за исключением|исполнители коммунальных", folded(label).removeprefix(opening))[0]
+    if _KINDS_OF_HOME.search(rest):  # «Население: в домах с электроплитами»
+        return None
     return next(((name, title) for name, title, pattern in _GROUPS if re.search(pattern, opening)), None)
 
 
@@ -49,7 +58,7 @@ def zones_in(label: str) -> int | None:
 def rate_of(label: str, zones: int | None) -> str | None:
     """`zones` comes from the heading or from the rates before: a night rate does not say which set it is of."""
     text, zones = folded(label), zones_in(label) or zones
-    if len(text) > 120:
+    if len(text) > 120 or not all(map(_RATE_WORDS.fullmatch, re.findall(r"[^\W\d_]+", text))):
         return None
     if re.search(r"\b(дневн|день\b|day\b)", text):
         return "two_zone_day"

@@ -31,6 +31,8 @@ _HTML = re.compile(r"<(html|body|table)\b", re.IGNORECASE)
 _RAISED = re.compile(r"<(sup\b|span\b[^<>]*vertical-align: *super)[^<>]*>", re.IGNORECASE)
 _ANNOTATION = re.compile(r"<annotation\b[^<]*</annotation>")  # MathML's second copy of a formula
 _BAR = re.compile(r"(?<!\\)[|│]")
+# In text taken from a PDF a long name comes within one space of the first figure.
+_GAP = re.compile(r" {2,}|(?<=[а-я)]) (?=\d+,\d+ {2,}\d)")
 _RULER = re.compile(r"[-:=+|_\s─-╿]*")
 _DECORATION = re.compile(r"\*\*|^#+ |^[-*>] +(?=\S.{9})|</?(su[bp]|b|i|em|strong)>|[\u00ad\u200b-\u200f\ufeff]")
 
@@ -87,7 +89,7 @@ def _split(lines: list[str]) -> Iterator[list[str]]:
         elif semicolons > ruled:
             yield next(csv.reader([line[: MAX_CELL * 10].replace("\0", "")], delimiter=";"))
         elif not ruled:
-            yield re.split(r" {2,}", line)
+            yield _GAP.split(line)
         elif "\t" in line.strip() or not _BAR.search(line):
             yield list(map(_unquoted, line.split("\t")))
         else:

@@ -14,7 +14,7 @@ _RANGE = re.compile(rf"(?:с ?)?({DAY})(?: ?г(?:ода|\.)?)? ?(?:по|to|[-–
 _HALF = re.compile(r"(ii?|[12]|первое|второе)(?:-е)? ?полугодие(?: (\d{4}))?(?: ?г(?:ода|\.)?)?", re.IGNORECASE)
 _IN_FORCE = re.compile(rf"вступает в силу с ({DAY})", re.IGNORECASE)
 _YEAR = re.compile(r"\bна (20\d\d) год", re.IGNORECASE)
-_AROUND = re.compile(r"(?:цена|\(тариф\)|тариф|руб\S*|\(?с учетом ндс\)?|\(?без ндс\)?|[\W_])*", re.IGNORECASE)
+_AROUND = re.compile(r"(?:цен[аы]|тарифы?|на|руб\S*|\(?с учетом ндс\)?|\(?без ндс\)?|[\W_])*", re.IGNORECASE)
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 

@@ -13,7 +13,7 @@ _UNITS = {
     "рубмч": "руб/МВт·ч", "рубкч": "руб/кВт·ч", "копкч": "коп/кВт·ч",
     "рубммес": "руб/МВт·мес", "рубкмес": "руб/кВт·мес",
 }  # fmt: skip
-_DATE = re.compile(r"\d\d\.\d\d\.\d{4}|\d{4}-\d\d-\d\d")
+_REQUISITE = re.compile(r"\d\d\.\d\d\.\d{4}|\d{4}-\d\d-\d\d|^(№|No?\b)")
 _AMOUNT = re.compile(r"(?<![\d.,])\d+,\d{2,5}(?!\d)")
 
 
@@ -61,4 +61,4 @@ def unit_in(text: str) -> str:
 def _looks_like_figure(cell: str) -> bool:
     """A figure that recognition has spoilt, «4,б9», still holds its column."""
     digits = sum(map(str.isdigit, cell))
-    return cell in DASHES or (digits * 2 >= len(re.sub(r"[\s.,]", "", cell)) > 0 and not _DATE.search(cell))
+    return cell in DASHES or (digits * 2 >= len(re.sub(r"[\s.,]", "", cell)) > 0 and not _REQUISITE.search(cell))
