@@ -99,6 +99,7 @@ checks:
   night-above-day: {when: two_zone_night > two_zone_day, text: ночная ставка выше дневной}
   night-above-half-peak: {when: three_zone_night > three_zone_half_peak, text: ночная ставка выше полупиковой}
   half-peak-above-peak: {when: three_zone_half_peak > three_zone_peak, text: полупиковая ставка выше пиковой}
+  day-above-peak: {when: two_zone_day > three_zone_peak, text: дневная ставка выше пиковой}
   one-rate-above-day: {when: one_rate > two_zone_day, text: одноставочный тариф выше дневной ставки}
   half-peak-differs:
     when: abs(three_zone_half_peak - one_rate) > 0

@@ -12,7 +12,7 @@ from tarifnik_site.paths import TARIFFS
 from tests.catalogue.samples import edited, errors_in, put, warnings_in
 
 NEXT_YEAR = [("2024-01-01", "2025-01-01"), ("2024-06-30", "2025-06-30"), ("2024-07-01", "2025-07-01")]
-NEXT_YEAR += [("2024-12-31", "2025-12-31"), ("2023-12-01", "2024-12-01")]
+NEXT_YEAR += [("2024-12-31", "2025-12-31"), ("2023-12-01", "2024-12-01"), *[("полугодие 2024", "полугодие 2025")] * 2]
 SWAPPED = ("5,87 | 2,55", "2,55 | 5,87")
 
 
@@ -80,6 +80,29 @@ def test_a_printed_result_with_a_dash_among_its_terms_is_an_error(tmp_path):
         ("firms", ("85,15", "0"), "32: jump app-1-transmission-losses-vn-2024-h2 0 81.10"),
         ("homes", ("until: 2024-06-30", "until: 2024-05-30"), "13: period-gap 2024-05-30 2024-07-01"),
         ("homes", ("2023-12-01", "2013-12-01"), "6: act-date 2013-12-01 2024-01-01"),
+        ("homes", ("until: 2024-12-31", "until: 2025-12-31"), "13: period-dates 2024-07-01 2025-12-31"),
+        ("homes", ("since: 2024-01-01", "since: 2023-12-01"), "12: period-dates 2023-12-01 2024-06-30"),
+        ("homes", ("until: 2024-12-31", "until: 2024-12-30"), "13: period-dates 2024-07-01 2024-12-30"),
+        (
+            "homes",
+            ("title: II полугодие 2024 года, since: 2024-07-01, until: 2024", "since: 2024-07-01, until: 2042"),
+            "13: period-dates 2024-07-01 2042-12-31",
+        ),
+        ("homes", ("vat: included", "vat: excluded"), "10: vat household excluded"),
+        ("homes", ("number: 7/1", "number: 8/1"), "4: act-number 8/1"),
+        ("homes", ("5,87", "5,871"), "26: digits two-zone-day-ordinary-2024-h1 5.871"),
+        (
+            "homes",
+            ("5,87 | 2,55 | 6,63", "6,63 | 2,55 | 5,87"),
+            "26: day-above-peak two-zone-day-ordinary-2024-h1 6.63 5.87",
+        ),
+        ("homes", ("h2: 5,50", "h2: 5,05"), "27: fall one-rate-ordinary-2024-h2 5.05 5.10"),
+        ("homes", ("h1: 3,57", "h1: 5,37"), "30: above-ordinary one-rate-rural-2024-h1 5.37 5.10"),
+        (
+            "firms",
+            ("[ВН, СН1, СН2, НН]", "[НН, СН2, СН1, ВН]"),
+            "26: voltage-order app-1-transmission-vn-2024-h1 3440.4 1510.10",
+        ),
     ],
 )
 def test_a_likely_slip_is_warned_of(tmp_path, fixture, slip, warning):
@@ -116,7 +139,32 @@ def test_a_jump_is_followed_from_one_act_to_the_next(tmp_path):
 def test_two_documents_claiming_one_cell_get_one_warning(tmp_path):
     put(tmp_path, "homes")
     put(tmp_path, "homes", ("[Примерная область]", "[примерная область]\nsuppliers: [ООО «Свет»]"), name="rival")
-    assert warnings_in(tmp_path) == ["rival.yaml:27: same-cell homes"]
+    assert [warning for warning in warnings_in(tmp_path) if "same-cell" in warning] == [
+        "rival.yaml:27: same-cell homes"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("region", "is_slip"), [("Примерная Область", True), ("Примерая область", True), ("Пример", False)]
+)
+def test_the_rarer_spelling_of_a_region_is_warned_of(tmp_path, region, is_slip):
+    put(tmp_path, "firms")
+    put(tmp_path, "homes")
+    put(tmp_path, "homes", *NEXT_YEAR, ("[Примерная область]", f"[{region}]"), name="later")
+    assert warnings_in(tmp_path) == [f"later.yaml:7: region {region}"] * is_slip
+
+
+@pytest.mark.parametrize(
+    ("slip", "error"),
+    [
+        (("number: 7/1", "number: № 7/1"), "6: act.number: напишите номер без"),
+        (("5,87 |", "5,87 ||"), "26: есть пустые"),
+    ],
+)
+def test_a_stray_sign_is_named(tmp_path, slip, error):
+    put(tmp_path, "homes", slip)
+    (found,) = errors_in(tmp_path)
+    assert found.startswith(f"homes.yaml:{error}")
 
 
 def test_two_suppliers_of_one_region_do_not_compete(tmp_path):

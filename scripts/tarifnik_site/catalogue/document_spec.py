@@ -18,10 +18,16 @@ def _web_address(raw: str) -> str:
     return raw
 
 
+def _bare_number(raw: str) -> str:
+    if raw.startswith("№"):
+        raise ValueError("напишите номер без знака «№»")
+    return raw
+
+
 class ActSpec(Spec):
     type: Words
     """«постановление», «приказ»."""
-    number: Words
+    number: Annotated[Words, AfterValidator(_bare_number)]
     """As printed, without «№»."""
     date: Day
     issuer: Text = ""

@@ -80,7 +80,8 @@ class _TableReader:
         """A figure that cannot be read is reported and stands as a dash, so that the rest is still checked."""
         printed = [text.strip() for text in row.values[period].split("|")]
         if len(printed) != len(columns) or "" in printed:
-            counts = f"значений {sum(map(bool, printed))}, а нужно {len(columns)}"
+            filled = sum(map(bool, printed))
+            counts = f"значений {filled}, а нужно {len(columns)}" if filled != len(columns) else "есть пустые значения"
             self.draft.report(path, f"{counts}; их разделяют знаком «|», прочерк пишут как «-»")
             printed = ["-"] * len(columns)
         cells = []

@@ -11,7 +11,9 @@ from tarifnik_site.checks.conditions import met_conditions
 from tarifnik_site.checks.dates import odd_dates
 from tarifnik_site.checks.figures import figures_of
 from tarifnik_site.checks.history import History
+from tarifnik_site.checks.identity import Regions, odd_heading
 from tarifnik_site.checks.magnitude import wrong_magnitudes
+from tarifnik_site.checks.order import misplaced
 
 
 @dataclass
@@ -23,16 +25,18 @@ class Report:
 
 
 def check_catalogue(catalogue: Catalogue) -> Report:
-    gate, history = Gate(catalogue), History()
+    gate, history, regions = Gate(catalogue), History(), Regions()
     oddities: list[Oddity] = []
     acknowledgements: dict[tuple[Path, str], Problem] = {}
     for compiled in gate.documents():
         figures = figures_of(compiled)
         oddities += [*wrong_magnitudes(compiled, figures), *met_conditions(compiled, figures)]
-        oddities += odd_dates(compiled.draft)
+        oddities += [*misplaced(compiled, figures), *odd_dates(compiled.draft), *odd_heading(compiled.draft)]
+        regions.add(compiled.draft)
         history.add(compiled.document, figures)
         acknowledgements |= _acknowledgements(compiled.draft)
-    found = {(it.problem.file, it.code): it for it in (*oddities, *history.oddities(), *gate.misprints)}
+    oddities += [*history.oddities(), *regions.oddities(), *gate.misprints]
+    found = {(it.problem.file, it.code): it for it in oddities}
     # An error can hide a warning, and so make its acknowledgement look stale.
     faulty = {error.file for error in gate.errors}
     stale = [problem for key, problem in acknowledgements.items() if key not in found and problem.file not in faulty]
