@@ -11,7 +11,7 @@ act:
   date: 2019-12-23
   issuer: Региональная энергетическая комиссия Сахалинской области
 regions: [Сахалинская область]
-keywords: [Сахалин]
+keywords: [Сахалин, Южно-Сахалинск]
 source:
   standing: retyped
   read_at: >-

@@ -11,7 +11,7 @@ act:
   date: 2022-11-24
   issuer: Региональная энергетическая комиссия Сахалинской области
 regions: [Сахалинская область]
-keywords: [Сахалин]
+keywords: [Сахалин, Южно-Сахалинск]
 source:
   standing: retyped
   read_at: >-
