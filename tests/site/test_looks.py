@@ -68,3 +68,10 @@ def test_a_first_visit_is_light_and_loads_no_python(page, site_url, address):
     page.goto(site_url + address, wait_until="networkidle")
     assert [it.url for it in responses if "pyodide" in it.url or "pagefind" in it.url] == []
     assert sum(len(gzip.compress(it.body())) for it in responses) < 150_000
+
+
+def test_a_group_with_many_rows_is_named_once_above_them(page, site_url):
+    page.goto(f"{site_url}documents/primorye-2007-38-7/")
+    expect(page.locator("#table-tariffs .group")).to_have_text(["Прочие потребители", "Бюджетные потребители"])
+    row = page.locator("tbody:has(#three-zone-peak-budget-vn-2008)")
+    expect(row.get_by_role("rowheader")).to_contain_text("Три зоны: пик, Бюджетные потребители")

@@ -30,6 +30,7 @@ def test_it_answers_with_the_cells_in_force(look_up, power, markup):
 def test_an_answer_survives_a_reload_and_links_to_its_cell(look_up, page):
     figures = look_up("Приморский край", "январь 2023", "Для населения")
     expect(figures.first).to_have_text("4,69")
+    expect(page.locator(".answer th").first).to_contain_text("Одноставочный тарифстрока 1")
     page.reload()
     figures.first.click()
     expect(page.locator("td:target")).to_have_text("4,69")

@@ -18,9 +18,12 @@ FIRST_FOR = {
     ],
     "documents/izhora-2008-q4/": ["Ижора безлимитный", "ижоры безлимитного"],
     "documents/lesk-2010-03/": ["ЛЭСК свободная цена", "свободной цены ЛЭСК"],
-    "documents/khabarovsk-2020-41-1/": ["41/1 2020"],
+    "documents/khabarovsk-2020-41-1/": ["41/1 2020", "44/29"],
+    "documents/amur-2021-148-pr-e/": ["148"],
+    "documents/kamchatka-2022-517/": ["юрлица Камчатка"],
+    "documents/yakutia-2022-218/": ["стоимость киловатта в Якутии", "ночной тариф СНТ Якутск"],
     "documents/khabarovsk-2021-41-1/": ["41/1 2022"],
-    "documents/primorye-2022-58-1/": ["Приморье население 2023"],
+    "documents/primorye-2022-58-1/": ["Приморье население 2023", "январь 2023 Приморье", "постановление 71"],
     "calculator/": ["калькулятор"],
     "glossary/#svrcem": ["СВРЦЭМ"],
     "guides/capacity/#network": ["сетевая мощность"],
@@ -41,7 +44,8 @@ def test_the_right_page_is_first(find):
 @pytest.mark.parametrize(
     "spellings",
     [
-        ["четвёртая категория", "четвертая категория"],
+        ["четвёртая категория", "четвертая категория", "4 ЦК", "4-я ценовая категория"],
+        ["4,05", "4 руб. 5 коп."],
         ["передача СН2", "передача СН-2", "передача сн II", "передача CH2", "передача среднее второе напряжение"],
     ],
 )
@@ -60,6 +64,11 @@ def test_a_figure_leads_to_exactly_its_cells(find):
         "99,6": [f"{PRIMORYE}#app-1-markup-from-10000-2019-h1"],
     }
     assert {query: find(query) for query in wanted} == wanted
+
+
+def test_a_region_beside_a_figure_puts_its_cells_first(find):
+    assert find("4,13 Хабаровск")[0].startswith("documents/khabarovsk-")
+    assert find("4,13 Приморье")[0].startswith("documents/primorye-")
 
 
 def test_what_we_do_not_hold_finds_nothing(find, page):

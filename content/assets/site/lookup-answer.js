@@ -30,7 +30,11 @@ function applies(card, { at }, { day, voltage, kw }) {
  */
 function row(card, cell) {
   const period = card.periods[cell.at.period].title;
-  const title = cell.title.slice(0, -`, ${period}`.length);
+  let title = cell.title.slice(0, -`, ${period}`.length);
+  // The group is named once, in the list above the rows.
+  const group = Object.keys(card.groups).length > 1 ? card.groups[cell.at.group]?.title : "";
+  const start = group ? title.toLowerCase().indexOf(`, ${group.toLowerCase()}`) : -1;
+  if (start > 0) title = title.slice(0, start) + title.slice(start + `, ${group}`.length);
   const unit = cell.figure === "—" ? "тарифа нет" : [cell.unit, cell.vat].filter(Boolean).join(", ");
   return element(
     "tr",
@@ -92,7 +96,7 @@ export function answerFrom(card, audience, question) {
     { class: "answer card" },
     element("h2", {}, element("a", { href: linkTo(card) }, card.name)),
     ...card.caveats.map((text) => element("p", { class: "notice" }, text)),
-    ...(groups.length > 1 ? [element("label", { class: "field" }, element("span", {}, "Группа потребителей (в нашем описании)"), choice)] : []),
+    ...(Object.keys(card.groups).length > 1 && groups.length ? [element("label", { class: "field" }, element("span", {}, "Группа потребителей (в нашем описании)"), choice)] : []),
     figures,
     element("p", { class: "actions" }, calculate),
   );

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tarifnik.model import Amendment, Document, Part
 from tarifnik_site.pages import formulas
 from tarifnik_site.pages.charts import rates_chart
+from tarifnik_site.pages.search_words import other_words
 from tarifnik_site.pages.tables import calculator_link, first_month, is_priced, table_views
 from tarifnik_site.pages.wording import term_of
 from tarifnik_site.pages.writer import Page, render, root_of
@@ -41,6 +42,7 @@ def document_page(document: Document, changes: list[Change]) -> Page:
         tables=tables,
         chart=rates_chart(document, tables),
         changes=changes,
+        other_words=other_words(document),
         priced=is_priced(document),
         formulas=formulas,
         calculator_link=calculator_link,

@@ -21,16 +21,19 @@ _LOOKALIKES = str.maketrans("аеорсух", "aeopcyx")
 
 def write_search_data(shelves: Shelves, docs: Path) -> None:
     folder = docs / "search"
-    printed: dict[str, dict[str, None]] = {}
-    converted: dict[str, dict[str, None]] = {}
+    first: dict[str, dict[str, None]] = {}
+    after: dict[str, dict[str, None]] = {}  # a figure in another unit, or a number that is not quite its own
     for document in shelves.documents:
         write_json(folder / "documents" / f"{document['id']}.json", _card(document))
-        for key in _number_keys(document):
-            printed.setdefault(key, {})[document["id"]] = None
+        number = document["act"]["number"] if document["act"] else ""
+        for key in _number_keys(number):
+            first.setdefault(key, {})[document["id"]] = None
+        for key in {key for other in _other_numbers(number, document) for key in _number_keys(other)}:
+            after.setdefault(key, {})[document["id"]] = None
         for cell in document["cells"]:
             for key, unit in _spellings(cell).items():
-                (printed if unit == cell["unit"] else converted).setdefault(key, {})[document["id"]] = None
-    _write_shards(folder, {key: [*printed.get(key, {}) | converted.get(key, {})] for key in printed | converted})
+                (first if unit == cell["unit"] else after).setdefault(key, {})[document["id"]] = None
+    _write_shards(folder, {key: [*first.get(key, {}) | after.get(key, {})] for key in first | after})
     for shelf in shelves.regions:
         write_json(folder / f"{shelf.address.rstrip('/')}.json", [_listing(it) for it in shelf.documents])
 
@@ -45,11 +48,20 @@ def _write_shards(folder: Path, documents_by_key: dict[str, list[str]]) -> None:
     write_json(folder / "keys.json", {"format": SEARCH_FORMAT, "shards": count})
 
 
-def _number_keys(document: Document) -> set[str]:
+def _other_numbers(number: str, document: Document) -> list[str]:
+    """«148-пр/э» without its letters, and the amendments that we know only by their numbers."""
+    unseen = (
+        re.match(r"(?:Постановление|Приказ|Решение|Распоряжение) №\s*(\S+)", it)
+        for it in document["source"]["not_seen"]
+    )
+    return [*re.findall(r"^([\d/]+)-[^\W\d]", number), *(found[1] for found in unseen if found)]
+
+
+def _number_keys(number: str) -> set[str]:
     """«15-э/1» as «№15-э-1», and as it is typed with Latin letters."""
-    if not document["act"]:
+    if not number:
         return set()
-    key = "-".join(re.findall(r"\d+|[^\W\d_]+", document["act"]["number"].lower().replace("ё", "е")))
+    key = "-".join(re.findall(r"\d+|[^\W\d_]+", number.lower().replace("ё", "е")))
     return {f"№{spelling}" for spelling in (key, wording.latin(key), key.translate(_LOOKALIKES))}
 
 

@@ -1,11 +1,12 @@
 """A document's table, laid out for a page."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from tarifnik.model import Cell, Document, Row, Table
-from tarifnik_site.pages.wording import Span, unit_with_vat
+from tarifnik_site.pages.wording import Span, capital, unit_with_vat
 
 
 class RowView(NamedTuple):
@@ -13,6 +14,8 @@ class RowView(NamedTuple):
     lines: list[tuple[str, list[Cell]]]  # a period's title, if the table lists periods downwards, and its cells
     unit: str  # empty when the table's caption gives it, or each cell does
     unit_in_cells: bool
+    group: str = ""  # its title, where a table sets each group's rows under a heading
+    title: str = ""  # what is left of the row's title under that heading
 
 
 class TableView(NamedTuple):
@@ -56,13 +59,26 @@ def _table_view(document: Document, table: Table, cells: Mapping[str, Cell]) -> 
     return TableView(
         table=table,
         columns=list(titles.values()) if periods_across else table["columns"],
-        rows=rows,
+        rows=_under_groups(document, rows),
         unit=unit or "",
         period=next(iter(titles.values())) if len(titles) == 1 else "",
         periods_down=periods_down,
         has_groups=any("group" in cell["at"] for cell in everything),
         has_dashes=any(cell["value"] is None for cell in everything),
     )
+
+
+def _under_groups(document: Document, rows: list[RowView]) -> list[RowView]:
+    """A group with several rows is named once, above them."""
+    names = [view.lines[0][1][0]["at"].get("group", "") for view in rows]
+    if not all(names) or len(set(names)) == len(names):
+        return rows
+    grouped = []
+    for view, name in zip(rows, names, strict=True):
+        group = document["groups"][name]["title"]
+        rest = re.sub(f"(^|, ){re.escape(group)}(?=, |$)", "", view.row["title"], count=1, flags=re.IGNORECASE)
+        grouped.append(view._replace(group=group, title=capital(rest.removeprefix(", "))))
+    return grouped
 
 
 def _shared_unit(cells: list[Cell]) -> str | None:

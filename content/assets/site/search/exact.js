@@ -36,30 +36,38 @@ async function documentHit(id) {
 }
 
 /**
- * Acts may share a number. The one that has more of the query's other words, such as a year or a region, goes first.
- * @param {Query} query
- * @returns {Promise<Source[]>}
+ * Acts may share a number or a figure. The one that has more of the query's other words, such as a year or a region, goes first.
+ * @param {string[]} ids
+ * @param {string[]} hints
  */
-export async function byNumber({ numbers, words }) {
-  const ids = [...new Set((await Promise.all(numbers.map(documentsUnder))).flat())];
+async function ranked(ids, hints) {
+  if (!hints.length) return ids;
   const scored = await Promise.all(
     ids.slice(0, NAMESAKES_RANKED).map(async (id) => {
       const { name, requisites, regions } = await cardOf(id);
       const text = folded(`${name} ${requisites} ${regions}`);
-      return { id, score: words.filter((word) => text.includes(word.slice(0, 5))).length };
+      return { id, score: hints.filter((word) => text.includes(word.slice(0, 5))).length };
     }),
   );
-  const ranked = [...scored.sort((a, b) => b.score - a.score).map(({ id }) => id), ...ids.slice(NAMESAKES_RANKED)];
-  return ranked.map((id) => async () => [await documentHit(id)]);
+  return [...scored.sort((a, b) => b.score - a.score).map(({ id }) => id), ...ids.slice(NAMESAKES_RANKED)];
 }
 
 /**
  * @param {Query} query
  * @returns {Promise<Source[]>}
  */
-export async function byFigure({ figure, unit }) {
+export async function byNumber({ numbers, hints }) {
+  const ids = [...new Set((await Promise.all(numbers.map(documentsUnder))).flat())];
+  return (await ranked(ids, hints)).map((id) => async () => [await documentHit(id)]);
+}
+
+/**
+ * @param {Query} query
+ * @returns {Promise<Source[]>}
+ */
+export async function byFigure({ figure, unit, hints }) {
   if (figure === null) return [];
-  return (await documentsUnder(figure)).map((id) => async () => {
+  return (await ranked(await documentsUnder(figure), hints)).map((id) => async () => {
     const card = await cardOf(id);
     return card.cells
       .filter(({ spellings }) => figure in spellings && (!unit || unit.test(spellings[figure])))

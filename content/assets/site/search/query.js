@@ -7,6 +7,7 @@ import { plainFigure } from "../figure.js";
  * @property {RegExp | null} unit What the figure's unit must match, if the query names one.
  * @property {string[]} numbers Keys under which an act's number may be indexed.
  * @property {string[]} words Empty when the query is only a figure.
+ * @property {string[]} hints Words that choose among the documents that share a number or a figure.
  */
 
 const NUMBER = /(?<![\p{L}\d/.,-])[-−]?\d+(?:[ '’.,]\d{3}(?!\d))*(?:[.,]\d+)?(?![\d/-]|[.,]\d)/gu;
@@ -15,6 +16,9 @@ const VOLTAGE = /(?<![\p{L}\d])(?:(?:[сc][нh]|sn)[\s_.–—-]*(ii|i|[12])|([�
 const VOLTAGE_IN_WORDS = /(?<!\p{L})(?:средн\p{L}+ (перв|втор)\p{L}+|(высок|низк)\p{L}+) напряжени\p{L}+/gu;
 /** @type {Record<string, string>} */
 const SPELLED = { перв: "сн1", втор: "сн2", высок: "вн", низк: "нн" };
+const ROUBLES_AND_KOPECKS = /(?<![\d.,])(\d+) ?р\p{L}*\.? ?(\d\d?) ?коп\p{L}*/u;
+const CATEGORY = /(?<![\p{L}\d])(?:([1-6])(?:-?а?я)? ?(?:цк|(?:ценов\p{L}+ )?категори\p{L}+)|цк[ -]?([1-6]))(?![\p{L}\d])/u;
+const ORDINALS = ["первая", "вторая", "третья", "четвертая", "пятая", "шестая"];
 const ACT = /^(?:№|n|no|номер|постановлени|приказ|распоряжени)\p{L}{0,2}\.?$/u;
 // An act's number, such as «15-э/1», stays one word.
 const WORD = /\d[\p{L}\d]*(?:[.,/-][\p{L}\d]+)*|[\p{L}\d]+/gu;
@@ -31,7 +35,9 @@ export const folded = (text) => text.normalize("NFKC").toLowerCase().replaceAll(
 export function readQuery(typed) {
   const text = folded(typed.slice(0, 200).replaceAll("№", " номер "))
     .replace(VOLTAGE, (_, middle, high) => (middle ? `сн${middle === "ii" || middle === "2" ? 2 : 1}` : high ? "вн" : "нн"))
-    .replace(VOLTAGE_IN_WORDS, (_, middle, other) => SPELLED[middle ?? other]);
+    .replace(VOLTAGE_IN_WORDS, (_, middle, other) => SPELLED[middle ?? other])
+    .replace(ROUBLES_AND_KOPECKS, (_, roubles, kopecks) => `${roubles},${kopecks.padStart(2, "0")} руб`)
+    .replace(CATEGORY, (_, before, after) => `${ORDINALS[(before ?? after) - 1]} категория`);
   const written = text.match(NUMBER) ?? [];
   const besides = text.replace(NUMBER, " ").replace(UNIT_WORDS, " ");
   const alone = written.length === 1 && !/[\p{L}\d]/u.test(besides);
@@ -43,6 +49,7 @@ export function readQuery(typed) {
     unit: unitIn(text),
     numbers: actNumbers(text),
     words: figure && !YEAR.test(text) ? [] : words,
+    hints: words.filter((word) => word !== figure && word.length > 2),
   };
 }
 

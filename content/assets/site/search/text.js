@@ -35,7 +35,7 @@ function holdsAll(page, words) {
   return words.every((word) =>
     /^\d/.test(word)
       ? new RegExp(`(?<!\\d)${word.replaceAll(".", "\\.")}(?!\\d)`).test(text)
-      : text.includes(word.slice(0, Math.max(3, word.length - 3))),
+      : new RegExp(`(?<!\\p{L})${word.slice(0, Math.max(3, word.length - 3))}`, "u").test(text),
   );
 }
 
@@ -55,7 +55,9 @@ function hitOn(page, words) {
   const answers = (content) => holdsAll({ ...page, content }, words);
   /** @param {Section} section */
   const weight = (section) =>
-    (answers(section.title) ? 1e9 / section.title.length : 0) + Math.max(...section.weighted_locations.map((it) => it.balanced_score));
+    (answers(section.title) ? 1e9 / section.title.length : 0) +
+    (answers(`${section.title} ${plainText(section.excerpt)}`) ? 1e6 : 0) +
+    Math.max(...section.weighted_locations.map((it) => it.balanced_score));
   const [best] = [...page.sub_results].sort((a, b) => weight(b) - weight(a));
   if (page.meta.summary || !best?.url.includes("#") || answers(page.meta.title)) {
     return { url: address(page.url), title: page.meta.title, text: page.meta.summary ?? plainText(page.excerpt), source: "" };
