@@ -81,3 +81,11 @@ def test_calc_reads_standard_input_and_loads_neither_mkdocs_nor_workbooks():
     assert json.loads(done.stdout)["total"] == "54689.04"
     assert "tarifnik.bill" in done.stderr
     assert not [name for name in ("mkdocs", "jinja2", "openpyxl", "xlrd") if name in done.stderr]
+
+
+def test_output_that_nobody_reads_ends_quietly():
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen([sys.executable, "-m", "tarifnik_site", "calc", "-"], **pipes) as command:
+        command.stdout.close()
+        assert command.communicate(TYPED.encode())[1] == b""
+    assert command.returncode == 141
