@@ -155,4 +155,10 @@ export interface Calculator {
   /** Rejects with an error whose message is ready to show if the request's document cannot be loaded. */
   open(request: Request): Promise<void>;
   focusInput(name: string): void;
+  /** Whether the form came from a link or a file, and the visitor's own is stored beside it. */
+  isGuest(): boolean;
+  /** Makes it the visitor's own form. */
+  adoptGuest(): void;
+  /** Goes back to the visitor's own form. */
+  dismissGuest(): void;
 }

@@ -1,11 +1,15 @@
 """The calculator, driven as a visitor drives it."""
 
+from datetime import datetime
+
 import pytest
 from playwright.sync_api import expect
 
 from tarifnik_site.catalogue import Catalogue
 
 PATIENCE_MS = 30_000
+# The form opens on the month before this one.
+TODAY = datetime(2026, 12, 15)
 PHONE = {"viewport": {"width": 375, "height": 667}, "has_touch": True, "is_mobile": True}
 
 
@@ -107,8 +111,18 @@ def documents():
 
 @pytest.fixture
 def new_form(new_page, site_url):
-    """`new_form(phone=False, **context_options)` is a calculator in a fresh profile, not yet visited."""
-    return lambda phone=False, **options: Form(new_page(**(PHONE if phone else {}), **options), site_url)
+    """`new_form(phone=False, today=TODAY, **context_options)` is a calculator in a fresh profile, not yet visited."""
+
+    def open_form(phone=False, today=TODAY, **options):
+        page = new_page(**(PHONE if phone else {}), **options)
+        page.context.add_init_script(
+            f"""Date = class extends Date {{
+                constructor(...given) {{ super(...(given.length ? given : ["{today.isoformat()}"])); }}
+            }};"""
+        )
+        return Form(page, site_url)
+
+    return open_form
 
 
 @pytest.fixture

@@ -68,6 +68,13 @@ def test_an_option_that_lacks_inputs_leads_to_them(new_form):
     expect(form.page.locator("#compared-1 .ranking-total")).to_have_attribute("data-value", "54689.04")
 
 
+def test_a_real_bill_is_not_ranked_against_made_up_prices(form):
+    panel(form, "compare")
+    expect(form.page.locator("#compared-3 .ranking-total")).to_be_visible()
+    form.enter({"energy_kwh": "8000", "wholesale": "7000"})
+    expect(form.page.locator("#compared-3")).to_contain_text("Не хватает данных")
+
+
 def test_every_month_of_a_file_can_be_compared(new_form):
     form = by_link(new_form(), shop(energy_kwh=None))
     hours = (

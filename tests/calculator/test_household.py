@@ -50,3 +50,8 @@ def test_range_limits_are_typed(new_form):
     assert form.enter({"energy_kwh": "300"}).total is None
     form.enter({"first_range_kwh": "100", "second_range_kwh": "250"})
     assert form.total == "3016.50"  # 100 × 7,47 + 150 × 10,17 + 50 × 14,88
+
+
+def test_a_real_bill_is_not_ranked_against_made_up_rates(new_form):
+    form = new_form().visit(PAGE).enter({"energy_kwh": "300", "one_rate": "7"})
+    assert "нужны тарифы других счётчиков" in form.text("#verdict")

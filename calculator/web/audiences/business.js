@@ -1,5 +1,4 @@
 // The full calculator: the visitor picks the document.
-import { h } from "../lib/dom.js";
 import { groupChoice, monthChoice, optionChoice } from "../views/choices.js";
 import { chooserView } from "../views/chooser.js";
 import { radioChoice } from "../views/controls.js";
@@ -25,12 +24,8 @@ export const audience = {
       chooserView(view, actions, byContract && partChoice),
       !byContract && partChoice,
       groupChoice(view, "Группа потребителей"),
-      h(
-        "div",
-        { id: "month-and-option", class: "calc-pair -wraps" },
-        monthChoice(view, form.months),
-        optionChoice(view, part.prices === "none" ? "Вариант тарифа" : "Ценовая категория"),
-      ),
+      monthChoice(view, form.months),
+      optionChoice(view, part.prices === "none" ? "Вариант тарифа" : "Ценовая категория"),
     ];
   },
 };

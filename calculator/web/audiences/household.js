@@ -23,7 +23,7 @@ export const audience = {
       if (named.months.length) choices.month ??= named.months[1];
     }
     if (opened) return;
-    if (!isMonth(choices.month)) choices.month = state.page.example.month;
+    if (!isMonth(choices.month)) choices.month = state.lastMonth;
     const fitting = fittingDocuments(state);
     choices.document = (fitting.find((it) => it === named) ?? fitting[0])?.id ?? state.page.example.document;
   },
@@ -32,7 +32,7 @@ export const audience = {
     const { region = "" } = view.draft.choices;
     /** @type {Options} */
     const regions = [
-      ["", "Любой: по своей квитанции"],
+      ["", "Любой, тариф из квитанции"],
       ...view.page.regions.map((it) => /** @type {Options[0]} */ ([it, it])),
     ];
     /** @type {Options} */
@@ -43,7 +43,7 @@ export const audience = {
         title: "Регион",
         options: regions,
         value: view.page.regions.includes(region) ? region : "",
-        hint: !region && "Для регионов из списка тарифы мы подставим сами.",
+        hint: !region && "Вашего нет в списке? Впишите тариф из квитанции ниже.",
       }),
       monthChoice(view, []),
       !documents.length && lackNotice(view, actions),

@@ -1,5 +1,6 @@
 // What a visitor does with a price: compare, check an invoice, share, print. Loaded after the form is up.
 import { h, render } from "../lib/dom.js";
+import { calculatorOf } from "../session/calculator.js";
 import { answerTo } from "./asking.js";
 import { ComparePanel } from "./compare.js";
 import { InvoicePanel } from "./invoice.js";
@@ -9,6 +10,7 @@ import { button, problem } from "./parts.js";
 import { SendPanel } from "./send.js";
 import { SharePanel } from "./share.js";
 
+/** @import { Session } from "../session/session.js" */
 /** @import { Calculator } from "../types.js" */
 /** @import { Desk, Panel } from "./types.js" */
 
@@ -16,9 +18,12 @@ const MAX_REQUEST_FILE_BYTES = 8 * 2 ** 20;
 
 /**
  * @param {HTMLElement} host
- * @param {Calculator} calculator
+ * @param {Session} session
+ * @param {(name: string) => boolean} focusShown
  */
-export function mountDecisions(host, calculator) {
+export function mountDecisions(host, session, focusShown) {
+  const calculator = calculatorOf(session, focusShown);
+  const guestNotice = Object.assign(document.createElement("div"), { id: "guest" });
   const styles = new URL("decisions.css", import.meta.url).href;
   document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href: styles }));
   let choices = {};
@@ -39,6 +44,7 @@ export function mountDecisions(host, calculator) {
     redraw: () => render(host, h("h2", null, "Что дальше"), panels.filter((it) => it.isOffered()).map(panelView)),
     changed() {
       for (const panel of panels) panel.refresh?.();
+      render(guestNotice, calculator.isGuest() && guestView(calculator));
       desk.redraw();
     },
   };
@@ -52,7 +58,7 @@ export function mountDecisions(host, calculator) {
     );
 
   const notice = Object.assign(document.createElement("div"), { id: "opening" });
-  (host.closest("article")?.querySelector("h1") ?? host).after(notice);
+  (host.closest("article")?.querySelector("h1") ?? host).after(notice, guestNotice);
   /** @param {{link: string} | {file: File}} source */
   async function open(source) {
     render(notice, h("p", { class: "notice", role: "status" }, "Открываем сохранённый расчёт…"));
@@ -85,6 +91,22 @@ export function mountDecisions(host, calculator) {
   const openLink = () => location.hash.startsWith("#link=") && open({ link: location.hash });
   addEventListener("hashchange", openLink);
   openLink();
+}
+
+/** @param {Calculator} calculator */
+function guestView(calculator) {
+  const small = { class: "button secondary small" };
+  return h(
+    "div",
+    { class: "notice" },
+    h("p", null, "Это расчёт из ссылки или файла. Его можно менять: ваша прежняя форма хранится отдельно."),
+    h(
+      "div",
+      { class: "actions" },
+      button("Вернуться к своей форме", calculator.dismissGuest, small),
+      button("Заменить её этим расчётом", calculator.adoptGuest, small),
+    ),
+  );
 }
 
 /**

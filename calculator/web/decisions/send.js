@@ -61,7 +61,7 @@ export class SendPanel {
       ),
       !better &&
         this.compare.isOffered() &&
-        h("p", { id: "send-hint", class: "small muted" }, "Письмо о переходе появится здесь, когда вы откроете сравнение."),
+        h("p", { id: "send-hint", class: "small muted" }, "Письмо о переходе появится, когда в сравнении будет посчитан другой вариант."),
       problem(this.#error),
       h("p", { id: "send-status", class: "small", role: "status" }, this.#status),
       letter !== undefined && this.#letterView(letter),

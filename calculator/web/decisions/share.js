@@ -45,12 +45,12 @@ export class SharePanel {
       if (target.files[0]) this.open({ file: target.files[0] });
       target.value = "";
     };
-    const picker = h("input", { id: "share-open", type: "file", accept: ".json,application/json", onchange });
+    const picker = h("input", { id: "share-open", type: "file", class: "visually-hidden", accept: ".json,application/json", onchange });
     return [
       problem(error),
       !this.desk.result && h("p", { class: "muted" }, "Ссылка появится, когда в форме будет всё нужное для расчёта."),
       answer && h("div", { id: "share-ready" }, this.#ready(answer)),
-      h("label", { id: "share-picker", class: "field" }, h("span", null, "Открыть сохранённый файл расчёта"), picker),
+      h("p", { id: "share-picker" }, picker, h("label", { for: "share-open", class: "button secondary" }, "Открыть файл расчёта")),
     ];
   }
 

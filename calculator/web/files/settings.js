@@ -49,9 +49,10 @@ function settingView({ id, settings, set }, { key, title, hint, options }) {
  * @param {Card} card
  * @param {Description} description
  */
-export function fillView(card, { options, fill_methods = [] }) {
+export function fillView(card, { options, missing = [], fill_methods = [] }) {
   const methods = /** @type {Options} */ ([["", "Не заполнять"], ...fill_methods.map(({ id, title }) => [id, title])]);
-  const hint = "Месяц с пропусками посчитать нельзя. Если их заполнить, в расчёте будет об этом сказано.";
+  const gaps = missing.length ? `Нет данных: ${missing.join("; ")}. ` : "";
+  const hint = `${gaps}Месяц с пропусками посчитать нельзя. Если их заполнить, в расчёте будет об этом сказано.`;
   return (
     options.includes("fill") && settingView(card, { key: "fill", title: "Недостающие часы", options: methods, hint })
   );

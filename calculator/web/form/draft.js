@@ -40,12 +40,21 @@ const STORES = /** @type {const} */ (["sessionStorage", "localStorage"]);
 // Several copies of the site may share one origin.
 export const STORAGE_NAME = `tarifnik ${root.pathname} form`;
 
+/** @param {string} page A guest lives only in its tab, beside the visitor's own form. */
+export const guestKey = (page) => `${STORAGE_NAME} ${page} guest`;
+
+/** @param {string} page */
+export function hasOwnDraft(page) {
+  let found = false;
+  inStores((store) => (found ||= `${STORAGE_NAME} ${page}` in store));
+  return found;
+}
+
 /** @param {string} page */
 export function storedDraft(page) {
   try {
-    const draft = JSON.parse(
-      STORES.map((store) => window[store].getItem(`${STORAGE_NAME} ${page}`)).find(Boolean) ?? "null",
-    );
+    const own = STORES.map((store) => window[store].getItem(`${STORAGE_NAME} ${page}`)).find(Boolean);
+    const draft = JSON.parse(sessionStorage.getItem(guestKey(page)) ?? own ?? "null");
     const isWhole =
       draft?.format === FORMAT && draft.choices && draft.values && draft.ways && Array.isArray(draft.files);
     return isWhole ? /** @type {Draft} */ (draft) : null;
@@ -60,7 +69,12 @@ export function storedDraft(page) {
  * @returns {boolean} False if the browser's storage is full or switched off.
  */
 export const storeDraft = (page, draft) =>
-  inStores((store) => store.setItem(`${STORAGE_NAME} ${page}`, JSON.stringify(draft)));
+  inStores((store) => {
+    if (!draft.guest) {
+      store.setItem(`${STORAGE_NAME} ${page}`, JSON.stringify(draft));
+      store.removeItem(guestKey(page));
+    } else if (store === sessionStorage) store.setItem(guestKey(page), JSON.stringify(draft));
+  });
 
 /** Of both pages: whoever asks to forget does not mean half. */
 export function forgetDrafts() {

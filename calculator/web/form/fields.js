@@ -1,6 +1,7 @@
 // The fields of one input, and where their text is kept. A value is shown again only where it means the same.
-import { monthTitle } from "../lib/format.js";
+import { figure, monthTitle } from "../lib/format.js";
 import { typedAt } from "./draft.js";
+import { unitsOf } from "./units.js";
 /** @import { Refusal, TariffSymbol } from "../types.js" */
 /** @import { Attached, Draft, Field, Settled, Sheet } from "./types.js" */
 
@@ -107,8 +108,11 @@ function filled({ draft, attached, part, formOption }, field) {
     attached.fields.includes(fieldOf(input)) && (role !== "price" || attached.prices.includes(part.prices));
   // An optional field that the worked example leaves empty only feeds a check, which made-up figures would spoil.
   const hasExample = draft.example && (!field.optional || formOption.example_inputs.includes(input));
-  const takesExample = hasExample && !inFile && !text.trim() && (draft.opened?.examples?.includes(input) ?? true);
-  return { ...field, id: `input-${input.replace(".", "-")}`, text, inFile, example: takesExample ? example : "" };
+  const units = unitsOf(draft, { ...field, text }, part.prices === "final");
+  const isOpen = !inFile && !text.trim() && units.unit === field.symbol.unit;
+  const takesExample = hasExample && isOpen && (draft.opened?.examples?.includes(input) ?? true);
+  const id = `input-${input.replace(".", "-")}`;
+  return { ...field, ...units, id, text, inFile, example: takesExample ? example : "" };
 }
 
 /**
@@ -116,15 +120,28 @@ function filled({ draft, attached, part, formOption }, field) {
  * @param {Context} context
  * @param {TariffSymbol} symbol
  */
-function scopeOf({ sheet, choices, part, option, voltage }, symbol) {
+function scopeOf({ draft, sheet, choices, part, option, voltage }, symbol) {
   const month = monthTitle(choices.month);
   if (symbol.role !== "price" && !symbol.by.length)
     return symbol.role === "volume" && (symbol.shape !== "number" || !symbol.unit) ? month : "";
   const isFinal = part.prices === "final";
   const pieces = [month, sheet.document.name, part.title, isFinal && option.title];
   pieces.push((isFinal || symbol.by.includes("voltage")) && voltage);
+  pieces.push((isFinal || symbol.by.includes("subgroup")) && subgroupOf(typedAt(draft, POWER), choices.month));
   pieces.push(symbol.by.includes("group") && sheet.document.groups[choices.group]?.title);
   return pieces.filter(Boolean).join(SCOPE_SEPARATOR);
+}
+
+/**
+ * Only tells typed prices apart; the core finds the subgroup that it prices by. No power counts as the least.
+ * @param {string} power
+ * @param {string} month
+ */
+function subgroupOf(power, month) {
+  const kw = parseFloat(power.replace(/\s/g, "").replace(",", ".")) * (/мвт/i.test(power) ? 1000 : 1);
+  const bounds = month < "2018-07" ? [150, 670, 10000] : [670, 10000];
+  const from = bounds.findLast((bound) => kw >= bound);
+  return `мощность ${from ? `от ${figure(from)}` : `менее ${bounds[0]}`} кВт`;
 }
 
 /**

@@ -2,6 +2,7 @@
 import { blankDraft, typeAt } from "./draft.js";
 import { AREA, DIRECT, POWER, READINGS, VOLTAGE, fieldOf, fieldsOf } from "./fields.js";
 import { contextOf } from "./layout.js";
+import { unitPlace } from "./units.js";
 /** @import { Request, TariffSymbol } from "../types.js" */
 /** @import { Context } from "./fields.js" */
 /** @import { Attached, Draft, Entry, Sheet } from "./types.js" */
@@ -55,7 +56,11 @@ function put(context, symbol, value) {
   const way = isMap(value) && symbol.shape === "number" ? READINGS : isArea ? AREA : DIRECT;
   const separator = symbol.shape === "window" || symbol.shape === "clock" ? ", " : "\n";
   for (const field of fieldsOf(context, symbol, way, false)) {
-    typeAt(context.draft, field, textOf(field.reading ? value[field.reading] : value, separator));
+    const text = textOf(field.reading ? value[field.reading] : value, separator);
+    const unit = field.units?.find((it) => text.endsWith(` ${it}`));
+    typeAt(context.draft, field, unit ? text.slice(0, -unit.length).trim() : text);
+    // A bare number in a request is in the document's unit, whatever it looks like.
+    if (field.units) typeAt(context.draft, unitPlace(field), unit ?? symbol.unit);
   }
 }
 

@@ -1,5 +1,6 @@
 // The request that the form stands for.
 import { POWER, VOLTAGE } from "./fields.js";
+import { withUnit } from "./units.js";
 /** @import { Request } from "../types.js" */
 /** @import { Attached, Field, Layout } from "./types.js" */
 
@@ -35,7 +36,7 @@ export function requestOf({ choices, fields }, attached) {
  * @param {Field[]} fields
  */
 function valueOf(field, fields) {
-  if (!field.reading) return field.text.trim() ? field.text : field.example;
+  if (!field.reading) return field.text.trim() ? withUnit(field) : field.example;
   const [from, to] = fields.filter(({ symbol }) => symbol === field.symbol).map(({ text }) => text.trim());
   return from && to && { from, to };
 }

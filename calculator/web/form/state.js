@@ -23,6 +23,7 @@ export const blankState = (page) => ({
   failure: null,
   python: { state: "loading", loaded: 0, total: 1 },
   thisYear: 0, // The build has no clock, so that it gives the same bytes on any day.
+  lastMonth: "",
   notice: "",
   search: "",
   expanded: new Set(),

@@ -69,6 +69,8 @@ export interface Draft {
   files: KeptFile[];
   /** A request that was opened whole and has not been edited since. */
   opened: Request | null;
+  /** Came from a link or a file while the visitor had a form of their own, and is stored apart from that. */
+  guest?: boolean;
   /** The panels' own value. */
   kept?: unknown;
 }
@@ -92,6 +94,9 @@ export interface Field {
   reading?: "from" | "to";
   options?: [value: string, title: string][];
   text: string;
+  /** What the text is in, and the units that the visitor may choose from. */
+  unit: string;
+  units?: string[];
   example: string;
   placeholder?: string;
   optional: boolean;
@@ -131,6 +136,8 @@ export interface State {
   draft: Draft;
   sheet: Sheet | null;
   listing: Listed[] | null;
+  /** Draws the chooser's list, once that has loaded. */
+  matches?(view: View): Child;
   attached: Attached;
   /** "example" is the result computed at build time; "waiting" is a result that an edit has overtaken. */
   stage: "example" | "waiting" | "live" | "refused" | "failed";
@@ -139,8 +146,10 @@ export interface State {
   failure: { kind: string; message: string } | null;
   python: Status;
   thisYear: number;
+  lastMonth: string;
   notice: string;
   search: string;
+  /** The bill's lines and the hints that are unfolded. */
   expanded: Set<string>;
   /** A household's comparison of meters. */
   comparison: { result?: Comparison; error?: Refusal } | null;

@@ -1,4 +1,6 @@
-// What the panels below the result may do with the form.
+// What the panels below the result may do with the form. It loads with them.
+import { clearAddress } from "../form/address.js";
+import { guestKey } from "../form/draft.js";
 import { fieldOf, isEmpty } from "../form/fields.js";
 import { layoutOf } from "../form/layout.js";
 import { requestOf } from "../form/request.js";
@@ -9,24 +11,31 @@ import { engine } from "../python.js";
 
 /**
  * @param {Session} session One whose first document has loaded.
+ * @param {(name: string) => boolean} focusShown
  * @returns {Calculator}
  */
-export function calculatorOf(session) {
+export function calculatorOf(session, focusShown) {
   const view = () => /** @type {View} */ (session.view);
+  /** @param {string} name An input that the chosen option lacks is shown by choosing one that has it. */
+  function focusInput(name) {
+    const change = !focusShown(name) && revealing(view(), name);
+    if (!change) return;
+    session.edit((draft) => Object.assign(draft, change));
+    focusShown(name);
+  }
   return {
     call: (message, onProgress) => engine.call(message, onProgress),
     request: () => JSON.parse(JSON.stringify(view().request)),
     requestFor(option, month = view().layout.choices.month) {
-      const { draft, sheet, attached } = view();
-      const other = { ...draft, choices: { ...draft.choices, option, month }, opened: null };
+      const { draft, sheet, attached, request } = view();
+      // A real bill is never ranked against made-up prices.
+      const example = draft.example && Boolean(request.examples?.length);
+      const other = { ...draft, choices: { ...draft.choices, option, month }, example, opened: null };
       return requestOf(layoutOf(other, sheet, attached), attached);
     },
     choose(option) {
       session.edit(({ choices }) => (choices.option = option));
-      focusInput(
-        session,
-        view().layout.fields.find((field) => isEmpty(field) && !field.inFile)?.symbol.input ?? "option",
-      );
+      focusInput(view().layout.fields.find((field) => isEmpty(field) && !field.inFile)?.symbol.input ?? "option");
     },
     kept: () => session.state.draft.kept,
     keep(value) {
@@ -39,32 +48,15 @@ export function calculatorOf(session) {
       listener(session.liveResult);
     },
     open: (request) => session.open(request),
-    focusInput: (name) => focusInput(session, name),
+    focusInput,
+    isGuest: () => Boolean(session.state.draft.guest),
+    adoptGuest: () => session.edit((draft) => (draft.guest = false)),
+    dismissGuest() {
+      sessionStorage.removeItem(guestKey(session.state.page.audience));
+      clearAddress();
+      location.reload();
+    },
   };
-}
-
-/**
- * Moves to an input, a choice or the files. An input that the chosen option lacks is shown by choosing one that has it.
- * @param {Session} session
- * @param {string} name
- */
-export function focusInput(session, name) {
-  const find = () => {
-    const fields =
-      session.view?.layout.fields.filter(({ symbol }) => [symbol.input, fieldOf(symbol.input)].includes(name)) ?? [];
-    const field = fields.find(({ text }) => !text) ?? fields[0];
-    const choice = document.getElementById(`choice-${name}`);
-    const fault = name === "files" ? document.querySelector("#files-error, .calc-file.-troubled") : null;
-    return fault ?? document.getElementById(field?.id ?? "") ?? choice?.querySelector("input:checked") ?? choice;
-  };
-  const { view } = session;
-  const change = !find() && view && revealing(view, name);
-  if (change) session.edit((draft) => Object.assign(draft, change));
-  const control = find();
-  if (!(control instanceof HTMLElement)) return;
-  control.closest("details")?.setAttribute("open", "");
-  control.focus({ preventScroll: true });
-  control.scrollIntoView({ block: "center" });
 }
 
 /**

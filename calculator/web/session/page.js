@@ -1,11 +1,11 @@
 // Wires the page to a session: the visitor's input in, the drawn regions out.
 import { isSharedLink, presetInAddress } from "../form/address.js";
-import { isUntouched, storedDraft, typeAt } from "../form/draft.js";
+import { hasOwnDraft, isUntouched, storedDraft, typeAt } from "../form/draft.js";
+import { fieldOf } from "../form/fields.js";
 import { byId, render } from "../lib/dom.js";
 import { engine, watchPython } from "../python.js";
 import { regionsOf } from "../views/regions.js";
 import { failureView, summaryView } from "../views/summary.js";
-import { calculatorOf, focusInput } from "./calculator.js";
 import { Dropping } from "./dropping.js";
 import { Session } from "./session.js";
 import { loadListing } from "./sheets.js";
@@ -28,8 +28,9 @@ export async function start(audience) {
     retry,
     // If it fails, the chooser says that it has no list, and asks again when it is opened.
     loadListing: () =>
-      loadListing().then(
-        (listing) => actions.redraw(() => (state.listing = listing)),
+      Promise.all([loadListing(), import("../views/documents.js")]).then(
+        ([listing, { matchesView }]) =>
+          actions.redraw(() => (state.matches = (view) => matchesView(view, listing, actions))),
         () => {},
       ),
     forget,
@@ -57,7 +58,8 @@ export async function start(audience) {
     session.update();
   }
 
-  if (!isSharedLink()) state.draft = storedDraft(state.page.audience) ?? state.draft;
+  if (isSharedLink()) state.draft.guest = hasOwnDraft(state.page.audience);
+  else state.draft = storedDraft(state.page.audience) ?? state.draft;
   presetInAddress()?.(state.draft);
   const early = typedBeforeStart(form);
   if (!isUntouched(state.draft) || early.length || isSharedLink()) state.result = null;
@@ -82,11 +84,30 @@ export async function start(audience) {
   });
 
   await session.until(() => state.sheet);
-  actions.loadListing();
   if (!isSharedLink()) await session.until(() => ["live", "refused"].includes(state.stage) || isSharedLink());
+  if (!audience.steer) actions.loadListing();
   const panels = await import("../decisions/index.js").catch(() => null);
-  if (panels) panels.mountDecisions(byId("decisions"), calculatorOf(session));
+  if (panels) panels.mountDecisions(byId("decisions"), session, (name) => focusInput(session, name));
   else actions.redraw(() => (state.notice = NO_PANELS));
+}
+
+/**
+ * Moves to an input, a choice or the files.
+ * @param {Session} session
+ * @param {string} name
+ * @returns {boolean} Whether the form shows it.
+ */
+function focusInput({ view }, name) {
+  const fields = view?.layout.fields.filter(({ symbol }) => [symbol.input, fieldOf(symbol.input)].includes(name)) ?? [];
+  const field = fields.find(({ text }) => !text) ?? fields[0];
+  const choice = document.getElementById(`choice-${name}`);
+  const fault = name === "files" ? document.querySelector("#files-error, .calc-file.-troubled") : null;
+  const control = fault ?? document.getElementById(field?.id ?? "") ?? choice?.querySelector("input:checked") ?? choice;
+  if (!(control instanceof HTMLElement)) return false;
+  control.closest("details")?.setAttribute("open", "");
+  control.focus({ preventScroll: true });
+  control.scrollIntoView({ block: "center" });
+  return true;
 }
 
 /**
@@ -122,6 +143,8 @@ function take(draft, control) {
   if (choice === "month") draft.choices.month = chosenMonth();
   else if (choice) draft.choices[/** @type {Choice} */ (choice)] = control.value;
   else typeAt(draft, { meaning, scope }, control.value);
+  // A price typed into the form that the build drew belongs to the month shown there.
+  if (scope && !draft.choices.document) draft.choices.month ??= chosenMonth();
   // The way that is typed into stays, even if its field is emptied again.
   for (let item = control.parentElement; item; item = item.parentElement) {
     if (item.dataset.item && item.dataset.way) draft.ways[item.dataset.item] = item.dataset.way;

@@ -1,6 +1,6 @@
 // The loop of the page: an edit changes the draft, the draft is priced, and the page is drawn from the outcome.
 import { clearAddress, isSharedLink } from "../form/address.js";
-import { blankDraft, forgetDrafts, storeDraft } from "../form/draft.js";
+import { blankDraft, forgetDrafts, hasOwnDraft, storeDraft } from "../form/draft.js";
 import { concerns, isEmpty } from "../form/fields.js";
 import { NO_FILES, blankState, viewOf } from "../form/state.js";
 import { engine } from "../python.js";
@@ -29,7 +29,9 @@ export class Session {
    * @param {() => void} draw
    */
   constructor(page, audience, draw) {
-    this.state = { ...blankState(page), thisYear: new Date().getFullYear() };
+    const now = new Date();
+    const lastMonth = new Date(Date.UTC(now.getFullYear(), now.getMonth() - 1)).toISOString().slice(0, 7);
+    this.state = { ...blankState(page), thisYear: now.getFullYear(), lastMonth };
     this.audience = audience;
     this.draw = () => {
       draw();
@@ -64,7 +66,7 @@ export class Session {
     return this.update();
   }
 
-  /** Looking at someone's link must not cost the visitor their own form, so that is not stored until it is edited. */
+  /** An unedited link is kept by the address. */
   store() {
     if (!isSharedLink() && !storeDraft(this.state.page.audience, this.state.draft)) this.state.notice = NOT_STORED;
   }
@@ -87,6 +89,7 @@ export class Session {
     /** @param {Partial<Request>} spelled */
     const show = (spelled) => {
       const draft = draftOf({ ...request, ...spelled, document: id }, sheet, NO_FILES);
+      draft.guest = hasOwnDraft(this.state.page.audience);
       Object.assign(this.state, { sheet, draft, attached: NO_FILES, notice: "" });
       this.store();
       return this.update();
@@ -107,6 +110,7 @@ export class Session {
   update(stage = "waiting") {
     this.#edits += 1;
     this.audience.steer?.(this.state);
+    this.#offerLastMonth();
     Object.assign(this.state, { stage, failure: null });
     this.draw();
     return (this.#pricing ??= this.#priceUntilCurrent().finally(() => (this.#pricing = null)));
@@ -155,17 +159,27 @@ export class Session {
       state.listing = await loadListing();
       this.audience.steer(state);
     }
-    const wanted = () => state.draft.choices.document ?? state.page.example.document;
-    while (state.sheet?.document.id !== wanted()) {
+    while (state.sheet?.document.id !== this.#wanted) {
       try {
-        state.sheet = await loadSheet(wanted());
+        state.sheet = await loadSheet(this.#wanted);
       } catch (error) {
         if (!(error instanceof UnknownDocument) || !state.draft.choices.document) throw error;
         Object.assign(state.draft, { choices: {}, opened: null });
         state.notice = `${error.message} Выберите другой.`;
       }
+      this.#offerLastMonth();
       this.draw();
     }
+  }
+
+  get #wanted() {
+    return this.state.draft.choices.document ?? this.state.page.example.document;
+  }
+
+  /** A document that fits any month opens on the one whose invoice has just come. */
+  #offerLastMonth() {
+    const { sheet, draft, lastMonth } = this.state;
+    if (sheet?.document.id === this.#wanted && !sheet.form.months.length) draft.choices.month ??= lastMonth;
   }
 }
 

@@ -16,12 +16,13 @@ export function dropZone(actions) {
       "aria-describedby": "files-hint",
     }),
     h("label", { for: "choice-files", class: "button secondary small" }, "Выбрать файлы"),
-    h("span", { class: "calc-mouse" }, "или перетащите сюда, или вставьте из Excel"),
     h(
       "p",
       { id: "files-hint", class: "calc-hint" },
-      "Выгрузка счётчика, почасовой акт, цены поставщика или АТС, часы пика. Файлы не покидают ваш браузер. ",
-      linkButton("Скачать шаблон", actions.downloadTemplate, { id: "template" }),
+      "Выгрузка счётчика, цены, часы пика. ",
+      h("span", { class: "calc-wide" }, "Можно перетащить сюда или вставить из Excel. "),
+      "Файлы не покидают браузер. ",
+      linkButton("Шаблон", actions.downloadTemplate, { id: "template", "aria-label": "Скачать шаблон" }),
     ),
   );
 }

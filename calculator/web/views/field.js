@@ -1,10 +1,11 @@
 // One field with its label and notes, or the two fields of a pair of meter readings.
 import { typeAt } from "../form/draft.js";
 import { concerns } from "../form/fields.js";
+import { unitPlace } from "../form/units.js";
 import { byId, h } from "../lib/dom.js";
 import { capitalised, figure } from "../lib/format.js";
 import { described, linkButton, select } from "./controls.js";
-import { hintOf } from "./hints.js";
+import { hintView } from "./hints.js";
 /** @import { Options } from "./controls.js" */
 /** @import { Actions, Field, View } from "../form/types.js" */
 
@@ -48,16 +49,30 @@ export function fieldView(view, field, actions, explained = true) {
   const notInFile = inFile && !text && (refusalOf(view, field) ?? need);
   const isFiled = inFile && !text && !notInFile;
   const error = errorOf(view, field);
-  const { attributes, notes } = described(id, explained && !isFiled && hintOf(view, field), error);
+  const { attributes, notes } = described(id, explained && !isFiled && hintView(view, field, actions), error);
   const doubt = text && view.result?.warnings.find((warning) => warning.startsWith(`${symbol.title}: `));
   const useFile = () => (actions.edit((draft) => typeAt(draft, field, "")), byId(id).focus());
   const overrides = ["Считаем по введённому, а не по файлу. ", linkButton("Стереть и взять из файла", useFile)];
+  const units = isFiled ? undefined : field.units;
+  const other = units?.find((it) => it !== field.unit);
+  const useOther = () => (actions.edit((draft) => typeAt(draft, unitPlace(field), String(other))), byId(id).focus());
   return h(
     "div",
     { id: `${id}-field`, class: `calc-field${example ? " -example" : ""}${isFiled ? " -filed" : ""}` },
-    h("label", { for: id }, labelOf(field)),
-    control(isFiled ? { ...field, placeholder: "из файла" } : field, attributes),
-    doubt && h("p", { id: `${id}-doubt`, class: "calc-doubt" }, beside(field, doubt)),
+    h("label", { for: id }, labelOf(field, units ? "" : symbol.unit)),
+    h(
+      "div",
+      { class: "calc-measure" },
+      control(isFiled ? { ...field, placeholder: "из файла" } : field, attributes),
+      units && unitChoice(field, units),
+    ),
+    doubt &&
+      h(
+        "p",
+        { id: `${id}-doubt`, class: "calc-doubt" },
+        beside(field, other ? doubt.replace(/: здесь нужны .*/, ".") : doubt),
+        other && [" ", linkButton(`Это ${other}`, useOther)],
+      ),
     notInFile && !error && h("p", { id: `${id}-unfilled`, class: "calc-doubt" }, notInFile.message),
     inFile && text && h("p", { class: "calc-doubt" }, overrides),
     notes,
@@ -82,8 +97,22 @@ export function readingsView(view, pair) {
   );
 }
 
-/** @param {Field} field */
-function labelOf({ symbol: { title, unit, shape }, optional }) {
+/**
+ * @param {Field} field
+ * @param {string[]} units
+ */
+function unitChoice(field, units) {
+  const { meaning, scope } = unitPlace(field);
+  const named = { id: `${field.id}-unit`, "aria-label": `Единица: ${field.symbol.title}` };
+  const options = /** @type {Options} */ (units.map((it) => [it, it]));
+  return select({ ...named, "data-meaning": meaning, "data-scope": scope }, options, field.unit);
+}
+
+/**
+ * @param {Field} field
+ * @param {string} unit
+ */
+function labelOf({ symbol: { title, shape }, optional }, unit) {
   const asides = [unit, shape === "hourly" && !title.includes("час") && "(по часам)", optional && "(необязательно)"];
   return [title, unit && ",", asides.map((text) => text && [" ", h("span", { class: "calc-unit" }, text)])];
 }

@@ -1,7 +1,8 @@
 // The form: the choices, the files, then the volumes and prices that the chosen option needs.
-import { typeAt } from "../form/draft.js";
+import { typeAt, typedAt } from "../form/draft.js";
 import { SCOPE_SEPARATOR } from "../form/fields.js";
 import { fieldsUnder } from "../form/layout.js";
+import { unitPlace } from "../form/units.js";
 import { byId, h } from "../lib/dom.js";
 import { linkButton, section } from "./controls.js";
 import { dropZone } from "./drop-zone.js";
@@ -32,12 +33,7 @@ export function formView(view, audience, actions) {
     view.draft.example && exampleNotice(view, actions),
     section("section-choices", "Тариф", [
       audience.choices(view, actions),
-      connection.length > 0 &&
-        h(
-          "div",
-          { id: "connection", class: "calc-pair -wraps" },
-          connection.map((it) => fieldView(view, it, actions)),
-        ),
+      connection.map((it) => fieldView(view, it, actions)),
     ]),
     audience.takesFiles && section("section-files", "Файлы, если есть", [dropZone(actions), view.attached.view(view)]),
     section("section-volumes", "Потребление", itemsView(volumes)),
@@ -63,18 +59,16 @@ export function formView(view, audience, actions) {
  */
 function exampleNotice({ request }, actions) {
   const isUsed = Boolean(request.examples?.length);
-  const [headline, said] = isUsed
-    ? ["Это пример.", "Числа в жёлтых полях выдуманы. Пишите свои прямо поверх."]
-    : ["В этом счёте примера нет.", "Он ещё покажется в незаполненных полях."];
   const onclick = () => {
     actions.edit((draft) => (draft.example = false));
     byId("section-choices").focus({ preventScroll: true });
   };
   return h(
-    "div",
+    "p",
     { id: "example", class: `calc-example${isUsed ? "" : " -unused"}` },
-    h("p", null, h("strong", null, headline), " ", said),
-    h("button", { type: "button", id: "clear-example", class: "button secondary small", onclick }, "Убрать пример"),
+    h("span", null, isUsed ? "В жёлтых полях — пример." : "В этом счёте примера нет."),
+    h("span", { class: "calc-wide" }, isUsed && "Пишите поверх."),
+    linkButton("Убрать", onclick, { id: "clear-example", "aria-label": "Убрать пример" }),
   );
 }
 
@@ -94,7 +88,12 @@ function carryOffer({ draft }, fields, actions) {
   const here = offered[0].field.scope.split(SCOPE_SEPARATOR);
   const difference = offered[0].scope.split(SCOPE_SEPARATOR).filter((piece) => !here.includes(piece));
   const carry = () => {
-    actions.edit((it) => offered.forEach(({ field, text }) => typeAt(it, field, text)));
+    actions.edit((it) => {
+      for (const { field, scope, text } of offered) {
+        typeAt(it, field, text);
+        typeAt(it, unitPlace(field), typedAt(it, unitPlace({ ...field, scope })));
+      }
+    });
     actions.focusInput(offered[0].field.symbol.input);
   };
   return h(

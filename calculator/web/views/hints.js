@@ -1,9 +1,12 @@
 // What the form says under a field: what the value is, where to get it, and how to type it.
 import { AREA } from "../form/fields.js";
+import { h } from "../lib/dom.js";
 import { uncapitalised } from "../lib/format.js";
-/** @import { Field, View } from "../form/types.js" */
+import { linkButton } from "./controls.js";
+/** @import { Actions, Field, View } from "../form/types.js" */
 
-const PER_MWH = "Цены — без НДС и за мегаватт-час: 5,60 руб. за кВт·ч — это 5\u00a0600 руб/МВт·ч.";
+// Up to this many characters, folding a hint would save no line.
+const SHORT = 90;
 /** @type {Record<string, string>} */
 const HOW_TO_TYPE = {
   hourly:
@@ -13,22 +16,32 @@ const HOW_TO_TYPE = {
 };
 
 /**
+ * Who publishes a price is always in sight, and so is the gist of anything else. The rest unfolds.
  * @param {View} view
  * @param {Field} field
+ * @param {Actions} actions
  */
-export function hintOf(view, { symbol, meaning, text }) {
+export function hintView(view, { id, symbol, meaning, text }, actions) {
   if (meaning.endsWith(AREA)) return windowHint(view, text);
   const { role, about, publisher, shape } = symbol;
   const isPublished = role === "price" && publisher && view.sheet.document.audience !== "household";
   const source = isPublished ? `Откуда взять: ${uncapitalised(publisher)}` : publisher;
-  return [about, source, role !== "price" && HOW_TO_TYPE[shape]].filter(Boolean).join(" ");
+  const how = role !== "price" && HOW_TO_TYPE[shape];
+  const whole = [about, source, how].filter(Boolean).join(" ");
+  const gist = isPublished ? source : [about, source].map((it) => it.split(/(?<=\.) (?=[А-Я])/)[0]).join(" ");
+  if (whole.length <= SHORT || whole === gist.trim()) return whole;
+  const isOpen = view.expanded.has(id);
+  const toggle = () => actions.redraw(({ expanded }) => expanded.delete(id) || expanded.add(id));
+  const button = linkButton(isOpen ? "Свернуть" : "Подробнее", toggle, { "aria-expanded": String(isOpen) });
+  return [h("span", null, isOpen ? whole : gist), " ", button];
 }
 
 /** @param {Field[]} prices How to type them is said once, above them all. */
 export function priceAdvice(prices) {
   const toType = prices.filter(({ inFile }) => !inFile).map(({ symbol }) => symbol);
-  const perMwh = toType.some(({ unit }) => unit === "руб/МВт·ч") && PER_MWH;
-  return [perMwh, toType.some(({ shape }) => shape === "hourly") && HOW_TO_TYPE.hourly].filter(Boolean).join(" ");
+  const vat = toType.some(({ unit }) => unit.includes("МВт")) && "Без НДС: за МВт·ч или, как в счёте, за кВт·ч.";
+  const hourly = toType.some(({ shape }) => shape === "hourly");
+  return hourly ? `${vat ? "Пишите цены без НДС. " : ""}${HOW_TO_TYPE.hourly}` : vat;
 }
 
 /**

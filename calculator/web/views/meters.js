@@ -12,7 +12,9 @@ import { fieldView } from "./field.js";
  * @param {View} view
  * @returns {Field[]}
  */
-function extraFields({ draft, sheet, attached, layout }) {
+function extraFields({ draft: own, sheet, attached, layout, request }) {
+  // A real bill is never ranked against made-up rates.
+  const draft = { ...own, example: own.example && Boolean(request.examples?.length) };
   const others = layout.offered.filter((it) => it !== layout.formOption);
   const rates = others.flatMap(
     ({ id }) => layoutOf({ ...draft, choices: { ...draft.choices, option: id } }, sheet, attached).prices,
