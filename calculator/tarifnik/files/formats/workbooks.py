@@ -5,6 +5,8 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
+from itertools import islice
+from string import digits
 from typing import IO, Any
 
 from tarifnik.files import limits
@@ -14,6 +16,7 @@ from tarifnik.files.problems import Problem, Unrecognised
 PASSWORD = "он защищён паролем. Откройте его, снимите пароль и сохраните заново."
 _DAMAGED = "книга Excel повреждена или обрывается (скачана не до конца). Скачайте или сохраните её заново."
 _XLS_DATE, _XLS_ERROR = 3, 5
+_LARGEST_FLOAT = 10**12  # a longer number is an id, and keeps its digits as text
 
 
 @contextmanager
@@ -78,14 +81,14 @@ def xlsx_sheets(stream: IO[bytes], reached: Callable[[float], None]) -> list[She
             size = book._archive.getinfo(sheet._worksheet_path).file_size or 1
             formats = {"date_formats": book._date_formats, "timedelta_formats": book._timedelta_formats}
             parser = WorkSheetParser(source, sheet._shared_strings, data_only=True, epoch=book.epoch, **formats)
-            parsed = parser.parse()
+            parser.parse_row = _row_reader(parser)  # type: ignore[method-assign, assignment]
+            parsed: Any = parser.parse()
         while True:
             with _library_errors():
-                batch = [(number, _xlsx_cells(found)) for _, (number, found) in zip(range(200), parsed, strict=False)]
+                batch = list(islice(parsed, 200))
             if not batch:
                 return
             limits.check(batch[-1][0], limits.ROWS, "строк")
-            parser.row_dimensions.clear()
             reached((index + source.tell() / size) / len(book.worksheets))
             yield from (row for row in batch if row[1])
 
@@ -94,22 +97,39 @@ def xlsx_sheets(stream: IO[bytes], reached: Callable[[float], None]) -> list[She
         return [Sheet(sheet.title, rows(index, sheet)) for index, sheet in enumerate(book.worksheets)]
 
 
-def _xlsx_cells(found: list[dict[str, Any]]) -> list[Cell]:
-    cells: list[Cell] = []
-    for it in found:
-        if it["value"] is not None and (cell := _cell(it["value"])) != "":
-            if gap := it["column"] - len(cells) - 1:
-                limits.check(it["column"], limits.COLUMNS, "столбцов", it["row"])
+def _row_reader(parser: Any) -> Callable[[Any], Row]:
+    """Plain numbers, which are nearly all cells, go past the library's general and slow `parse_cell`."""
+    from openpyxl.utils import column_index_from_string
+    from openpyxl.worksheet._reader import VALUE_TAG
+
+    dated = {str(style) for style in parser.date_formats}
+
+    def read(row: Any) -> Row:
+        number = parser.row_counter = int(float(row.get("r", parser.row_counter + 1)))
+        cells: list[Cell] = []
+        column = 0
+        for it in row:
+            place = it.get("r")
+            column = column_index_from_string(place.rstrip(digits)) if place else column + 1
+            text = it.findtext(VALUE_TAG) if it.get("t", "n") == "n" and it.get("s", "0") not in dated else None
+            if text and abs(plain := float(text)) < _LARGEST_FLOAT:
+                cell: Cell = plain
+            elif not len(it) or (value := parser.parse_cell(it)["value"]) is None or (cell := _cell(value)) == "":
+                continue
+            if gap := column - len(cells) - 1:
+                limits.check(column, limits.COLUMNS, "столбцов", number)
                 cells += [""] * gap
             cells.append(cell)
-    return cells
+        return number, cells
+
+    return read
 
 
 def _cell(value: object) -> Cell:
     if isinstance(value, bool):
         return "логическое значение"
     if isinstance(value, float | int):
-        return float(value) if abs(value) < 10**12 else str(value)
+        return float(value) if abs(value) < _LARGEST_FLOAT else str(value)
     if isinstance(value, datetime):
         if value.year > 1904:
             moment = value + timedelta(seconds=30)
