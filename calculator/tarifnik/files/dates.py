@@ -2,6 +2,7 @@
 
 import re
 from datetime import date, datetime, timedelta
+from functools import lru_cache
 from itertools import pairwise
 
 from tarifnik.files import limits
@@ -27,6 +28,7 @@ _NUMBERED_MONTH = re.compile(
     r"(?<![0-9./-])(?:([01]?[0-9])[./](20[0-9]{2})|(20[0-9]{2})-([01][0-9]))(?![0-9]|[./-][0-9])"
 )
 _PERIOD = re.compile(r"[0-9]{2}\.([0-9]{2})\.([0-9]{4}|[0-9]{2})\b[^№]{1,20}?\b[0-9]{2}\.\1\.\2\b")
+_OTHER_EVENT = re.compile(r"(поверк|изготовлен|выпуск|дата установки|срок действия)[^0-9]{0,30}[0-9./]{4,7}")
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _SERIALS = range(36526, 73051)  # the years 2000 to 2099
 _ORDERS = {"dmy": (2, 1, 0), "mdy": (2, 0, 1), "ymd": (0, 1, 2)}
@@ -42,7 +44,12 @@ def split_stamp(cell: Cell) -> tuple[str, str] | None:
     if not isinstance(cell, str) or len(cell) > 70:
         return None
     found = _DATE.fullmatch(_TIME_FIRST.sub(r"\2 \1", folded(cell)))
-    return (found[1], found[4] or "") if found and readings_of(found[1]) else None
+    return (found[1], found[4] or "") if found and _is_date(found[1]) else None
+
+
+@lru_cache(maxsize=1024)
+def _is_date(text: str) -> bool:
+    return bool(readings_of(text))
 
 
 def stamp_of_number(cell: Cell) -> str | None:
@@ -79,6 +86,7 @@ def readings_of(text: str) -> dict[str, date]:
 
 def month_named_in(text: str) -> Month | None:
     """The month that a folded title is about. The date of a contract or a decree is not one."""
+    text = _OTHER_EVENT.sub("", text)
     months = [(int(it[3]), named_month(it[2])) for it in _NAMED_MONTH.finditer(text) if not it[1]]
     months += [(int(it[2]) % 2000 + 2000, int(it[1])) for it in _PERIOD.finditer(text)]
     months += [(int(it[2] or it[3]), int(it[1] or it[4])) for it in _NUMBERED_MONTH.finditer(text)]

@@ -13,7 +13,19 @@ from tarifnik.months import Month, parse_month
 from tarifnik.numbers import parse_number
 from tarifnik.wording import listed, quoted
 
-QUESTIONS = ("dates", "labels", "hours", "unit", "values", "column", "separator", "negative", "totals", "month")
+QUESTIONS = (
+    "dates",
+    "labels",
+    "hours",
+    "unit",
+    "values",
+    "column",
+    "separator",
+    "negative",
+    "totals",
+    "month",
+    "sheets",
+)
 _COLUMN_KEYS = ("date", "time", "value", "meter", "unit", "start")
 MAX_RATIO = 10_000_000
 

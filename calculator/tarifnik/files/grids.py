@@ -1,5 +1,6 @@
 """Matrices of days by hours, either way round. Hourly acts and price tables are both made of them."""
 
+import re
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -18,13 +19,14 @@ from tarifnik.files.cells import (
     says_total,
     whole_of,
 )
-from tarifnik.files.clock import DAY, clock_of, hour_number
+from tarifnik.files.clock import clock_of
 from tarifnik.files.dates import Calendar, split_stamp, stamp_of_number
+from tarifnik.files.hour_labels import SLOTS, hour_places
 from tarifnik.files.problems import SIDE_BY_SIDE, Answers, Problem
 from tarifnik.months import Month
 from tarifnik.wording import quoted
 
-_SLOTS = (96, 48, 24)
+_METER_HEADING = re.compile(r"счетчик|прибор|точк|\bпу\b|серийн|заводск")
 
 
 class Day(NamedTuple):
@@ -60,7 +62,7 @@ class Grid(NamedTuple):
 def grid_at(rows: Rows) -> Grid | None:
     """Take a matrix from the rows, if the next one is its heading."""
     heading = rows.peek(1)[0][1]
-    if places := _hour_places(heading) or [len(heading) - 1 - it for it in _hour_places(heading[::-1]) or ()]:
+    if places := hour_places(heading) or [len(heading) - 1 - it for it in hour_places(heading[::-1]) or ()]:
         left = [cell for _, cells in rows.peek(4)[1:] for cell in cells[: min(places)]]
         if not any(map(_has_time, left)):
             return _days_down(rows, places)
@@ -82,39 +84,6 @@ def _has_time(cell: Cell) -> bool:
     return bool(stamp[1].strip("0:. ") if stamp else isinstance(cell, str) and clock_of(cell))
 
 
-def _hour_places(cells: list[Cell]) -> list[int] | None:
-    """Where the labels of one day's hours (or half-hours) stand, if the cells hold such a run."""
-    places = [place for place, cell in enumerate(cells) if cell != ""]
-    labels = [cells[place] for place in places]
-    for start in range(min(8, len(labels) - 23)):
-        for slots in _SLOTS:
-            first = _slot(labels[start], slots)
-            follows = start and first == 1 and _slot(labels[start - 1], slots) == 0
-            if not follows and _labels_day(labels[start : start + slots + 1], slots):
-                return places[start : start + slots]
-    return None
-
-
-@lru_cache(maxsize=1024)
-def _slot(cell: Cell, slots: int) -> float | None:
-    step = DAY // slots
-    if clock := clock_of(cell) if isinstance(cell, str) else None:
-        return clock.minute / step if clock.length in (0, step) else None
-    return hour_number(cell)
-
-
-def _labels_day(labels: list[Cell], slots: int) -> bool:
-    first = _slot(labels[0], slots)
-    if len(labels) < slots or first is None or first not in (0, 1):
-        return False
-    # Excel turns the labels «1-2» to «12-13» into dates when it opens a CSV.
-    spoilt = range(1, 13) if labels[0] == "0-1" else ()
-    for place, label in enumerate(labels[:slots]):
-        if _slot(label, slots) not in (first + place, (first + place) % slots) and place not in spoilt:
-            return False
-    return len(labels) == slots or _slot(labels[slots], slots) != first + slots
-
-
 @lru_cache(maxsize=1024)
 def _day_label(cell: Cell) -> str | int | None:
     number = whole_of(cell)
@@ -126,7 +95,7 @@ def _day_label(cell: Cell) -> str | int | None:
 
 def _days_down(rows: Rows, places: list[int]) -> Grid:
     (top, heading), first, last = rows.peek(1)[0], min(places), max(places)
-    if _hour_places(heading[last + 1 :]):
+    if hour_places(heading[last + 1 :]):
         raise Problem(SIDE_BY_SIDE, top)
     rows.skip(1)
     beside = [cell_at(heading, last + 1), cell_at(heading, last + 2)]
@@ -134,6 +103,10 @@ def _days_down(rows: Rows, places: list[int]) -> Grid:
     on_left = any(_day_label(cell) for _, cells in rows.peek(3) for cell in cells[:first] if isinstance(cell, str))
     on_left = on_left or (first > 0 and not any("дат" in folded(cell) for cell in beside))
     total_at = next((it for it in range(last + 1, len(heading)) if says_total(folded(heading[it]))), last + 1)
+    sides = [cells[:first] if on_left else cells[last + 1 :] for _, cells in rows.peek(12)]
+    # Beside the day's number may stand its weekday or month, which repeat.
+    day_at = max(range(8), key=lambda it: (len({_day_label(cell_at(side, it)) for side in sides} - {None}), it))
+    meters = [place for place in range(first) if on_left and _METER_HEADING.search(folded(heading[place]))]
     days: list[Day] = []
     total: Cell = ""
     subtotals = False
@@ -141,7 +114,11 @@ def _days_down(rows: Rows, places: list[int]) -> Grid:
         values = [cells[place] for place in places] if len(cells) > last else [cell_at(cells, it) for it in places]
         side = cells[:first] if on_left else cells[last + 1 :]
         labels = [label for label in map(_day_label, side) if label]
-        words = line_of(cell for cell in side if cell.__class__ is str and not _day_label(cell) and is_wording(cell))
+        words = line_of(
+            cell
+            for place, cell in enumerate(side)
+            if place in meters or (cell.__class__ is str and not _day_label(cell) and is_wording(cell))
+        )
         day_total = cell_at(cells, total_at) if on_left else next((it for it in cells[:first] if it != ""), "")
         has_numbers = any(it.__class__ is float or number_of(it) is not None for it in values)
         if not days and numbers_columns(cells):
@@ -153,11 +130,11 @@ def _days_down(rows: Rows, places: list[int]) -> Grid:
             total = day_total if filled(values) != 1 else next(cell for cell in values if cell != "")
             break
         if labels and (has_numbers or not (words or any(map(is_wording, values[:1])))):
-            label = next((it for it in labels if isinstance(it, str)), labels[-1])
+            label = next((it for it in labels if isinstance(it, str)), _day_label(cell_at(side, day_at)) or labels[-1])
             days.append(Day(number, label, values, day_total, words))
-        elif has_numbers and days and days[-1].tag and words and filled(side) == 1 and not _hour_places(cells):
+        elif has_numbers and days and days[-1].tag and words and filled(side) == 1 and not hour_places(cells):
             days.append(Day(number, days[-1].label, values, day_total, words))
-        elif has_numbers and filled(values) > 12 and any(map(str.isdigit, line_of(side))) and not _hour_places(cells):
+        elif has_numbers and filled(values) > 12 and any(map(str.isdigit, line_of(side))) and not hour_places(cells):
             raise Problem(f"не удалось прочитать дату {quoted(line_of(side))}. Исправьте её.", number)
         elif days or filled(values) < 12:  # otherwise a second row of headings
             rows.put_back((number, cells))
@@ -174,14 +151,16 @@ def _days_across(rows: Rows) -> Grid | None:
         return None
     if any(map(_has_time, heading)):
         return None
-    below = rows.peek(_SLOTS[0] + 6)[1:]
+    below = rows.peek(SLOTS[0] + 6)[1:]
     for column in (*range(min(labels)), max(labels) + 1):
-        places = _hour_places([cell_at(cells, column) for _, cells in below])
+        places = hour_places([cell_at(cells, column) for _, cells in below])
         if places and places[0] <= 2:
             break
     else:
         return None
     hours = [below[place] for place in places]
+    if split_stamp(cell_at(hours[0][1], min(labels))):  # a list whose rows each have two dates
+        return None
     rows.skip(places[-1] + 2)
     totals: list[Cell] = []
     if rows.peek(1) and says_total(folded(line_of(rows.peek(1)[0][1]))):

@@ -12,6 +12,7 @@ from tarifnik.files.consumption.profile import Profile, total_kwh
 from tarifnik.files.entries import Entry, read_entry
 from tarifnik.files.model import Content, Progress, Track
 from tarifnik.files.periods import hours_in_words
+from tarifnik.files.prices.editions import of_one_edition
 from tarifnik.files.prices.inputs import with_zone_sets
 from tarifnik.files.problems import Answers, Problem, Question, Unanswered
 from tarifnik.files.reader import READ_BYTES, Reader
@@ -103,7 +104,7 @@ def _read(entry: Entry, size: int, month: Month | None, reached: Progress) -> Co
     content = Content(Answers(dict(entry.answers)))
     with open(entry.path, "rb", buffering=READ_BYTES) as stream:  # noqa: PTH123
         Reader(content, entry.columns, month).read(stream, size, reached)
-    content.rates = with_zone_sets(content.rates)
+    content.rates = of_one_edition(with_zone_sets(content.rates), content.answers)
     return content
 
 

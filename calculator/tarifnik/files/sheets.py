@@ -10,6 +10,7 @@ from tarifnik.files.consumption.columns import value_columns
 from tarifnik.files.consumption.pointed import only_date_in, preview_of, read_pointed, with_dates
 from tarifnik.files.consumption.table import ProfileTable
 from tarifnik.files.entries import Columns
+from tarifnik.files.formats.delimited import packed_separator, unpacked_rows
 from tarifnik.files.grids import bare_grid_at, grid_at
 from tarifnik.files.model import Content
 from tarifnik.files.prices.ats import read_ats
@@ -22,14 +23,23 @@ from tarifnik.files.tables import SAMPLE_ROWS, Table, is_data, kind_of, starts_t
 _TITLE_ROWS = 200
 _ATTEMPTS = 5
 _PRICE_UNIT = re.compile(r"(руб|коп|₽)[а-я.]* ?(/|за) ?[км]вт|ставка (за|для)")
+_LOST_WORD = re.compile(r"\?{4,}")
+_LOST_LETTERS = (
+    "русские буквы в нём заменены знаками «?», и заголовки не прочитать. "
+    "Сохраните исходный файл как XLSX или «CSV UTF-8» либо укажите столбцы сами."
+)
 _NO_HOURS = "Для первой категории введите расход за месяц в поле объёма; для остальных нужен почасовой профиль."
 
 
 def read_sheet(content: Content, sheet: Sheet, columns: Columns | None) -> None:
     rows = Rows(sheet.rows)
+    if separator := packed_separator(rows.peek(60)):
+        sheet, rows = sheet._replace(separator=separator), Rows(unpacked_rows(rows, separator))
     if not (head := rows.peek(60)):
         return
     try:
+        if not columns and sum(len(_LOST_WORD.findall(line_of(cells))) for _, cells in head) > 2:
+            raise Unrecognised(_LOST_LETTERS)
         if columns:
             read_pointed(content, rows, columns, sheet.name, sheet.separator)
         elif not _read_prices(content, rows, sheet.name):
@@ -85,6 +95,8 @@ class _Tables:
             try:
                 done = self._table()
             except Unrecognised as failure:
+                if len(self.content.tracks) > before:  # part of a table must not pass for the whole
+                    raise Problem(failure.text, failure.row) from None
                 self.failures.append(failure)
                 self.above, attempts = [], attempts + (not isinstance(failure, Unsuitable))
                 while self.rows.peek(1) and is_data(self.rows.peek(1)[0][1]):

@@ -158,7 +158,10 @@ def with_time(table: Table, columns: TimeColumns, among: list[int] | None = None
     named = among or [place for place in table.headed(_HOUR_WORDS) if place in free]
     named = free if table.headings == ["", ""] else named
     named = [place for place in named if among or not _ENERGY.search(folded(table.headings[place]))]
-    clocks = [place for place in free if table.share(place, lambda cell: clock_in(cell, "clock")) > 0.6]
+    # «13-00» would pass for the interval from 13 to 0.
+    digits = [place for place in named if table.share(place, _is_quarter_in_digits) > 0.9]
+    free_clocks = [place for place in free if place not in digits]
+    clocks = [place for place in free_clocks if table.share(place, lambda cell: clock_in(cell, "clock")) > 0.6]
     clocks = [place for place in clocks if len(set(table.column(place))) > 1] or clocks
     if clocks:
         pair = _start_and_end(table, clocks, lambda cell: clock_in(cell, "clock"))
@@ -167,7 +170,7 @@ def with_time(table: Table, columns: TimeColumns, among: list[int] | None = None
         cells = table.column(place)
         numbers = [number for number in map(hour_number, cells) if number is not None]
         counts_up = sum(abs(b - a) == 1 for a, b in pairwise(numbers)) * 3 > len(numbers) * 2
-        if place in named and table.share(place, _is_quarter_in_digits) > 0.9:
+        if place in digits:
             return columns._replace(time=place, spelling="digits")
         if numbers and len(numbers) >= len(cells) * 0.9 and (counts_up or place in named):
             last = sorted(numbers)[len(numbers) * 9 // 10]

@@ -45,8 +45,7 @@ def read_act(content: Content, grid: Grid, titles: list[str], sheet: str) -> Non
     month = month_of_numbered_days(content, [sheet, *titles, grid.caption]) if numbered else None
     amounts = Amounts(content, [(day.row, cell) for day in grid.days[:40] for cell in day.cells])
     by_tag: dict[str, list[tuple[date, Day, list[int]]]] = {}
-    for when, day in zip(grid.dates(month, content.answers), grid.days, strict=True):
-        tag = "" if _WEEKDAY.fullmatch(folded(day.tag)) else day.tag
+    for when, day, tag in zip(grid.dates(month, content.answers), grid.days, _tags(grid.days), strict=True):
         values = [amounts.read(cell, grid.row_of(day, slot)) for slot, cell in enumerate(day.cells)]
         if words.unbillable(folded(tag)):
             content.note("Строки реактивной энергии и отдачи не учтены.")
@@ -77,6 +76,16 @@ def read_act(content: Content, grid: Grid, titles: list[str], sheet: str) -> Non
     )
     if any("коэффициент" in title for title in said):
         content.note("Коэффициент трансформации и потери, напечатанные в акте, уже учтены в его значениях.")
+
+
+def _tags(days: list[Day]) -> list[str]:
+    """What each row measures. A merged cell holds for the rows below; «выходной» beside a date is only a remark."""
+    tags = ["" if _WEEKDAY.fullmatch(folded(day.tag)) else day.tag for day in days]
+    for place in range(1, len(tags)) if tags[0] else ():
+        tags[place] = tags[place] or tags[place - 1]
+    telling = (words.serials_in(it) or words.is_channel(folded(it)) for it in tags)
+    are_remarks = len({day.label for day in days}) == len(days) and len(set(tags)) > 1 and not any(telling)
+    return [""] * len(days) if are_remarks else tags
 
 
 def _check_totals(

@@ -1,6 +1,7 @@
 """Cells of a profile as exact whole numbers, and what unit they are in."""
 
 import re
+from decimal import Decimal
 
 from tarifnik.files.cells import Cell, is_blank, number_of, text_of
 from tarifnik.files.consumption.headings import ENERGY, POWER, UNITS, Unit, unit_in, unit_in_titles
@@ -31,8 +32,7 @@ class Amounts:
             return int(simple[1] + (simple[3] or "").ljust(PLACES, "0"))
         if text == "" or is_blank(text):
             return MISSING
-        number = number_of(with_unit[1] if (with_unit := _WITH_UNIT.fullmatch(text[:80])) else text)
-        if number is None:
+        if (number := amount_of(text)) is None:
             raise Problem(f"вместо числа стоит {quoted(text)}. Исправьте ячейку или очистите её.", row)
         units = int(rounded(number, PLACES).scaleb(PLACES))
         if abs(units) > LARGEST:
@@ -45,6 +45,11 @@ class Amounts:
             f"Отрицательные значения по вашему выбору {'приняты за ноль' if as_zero else 'пропущены'}."
         )
         return 0 if as_zero else MISSING
+
+
+def amount_of(cell: Cell) -> Decimal | None:
+    """A number, perhaps followed by «кВт·ч»."""
+    return number_of(with_unit[1] if (with_unit := _WITH_UNIT.fullmatch(text_of(cell)[:80])) else cell)
 
 
 def _thousands_mark(content: Content, sample: list[tuple[int, Cell]]) -> str:

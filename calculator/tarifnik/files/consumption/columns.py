@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tarifnik.files.cells import Cell, cell_at, folded, is_wording, number_of, says_total, text_of, whole_of
 from tarifnik.files.consumption import headings as words
+from tarifnik.files.consumption.amounts import amount_of
 from tarifnik.files.model import Content
 from tarifnik.files.problems import SIDE_BY_SIDE, Problem, Question, Unrecognised, Unsuitable
 from tarifnik.files.tables import Table, kind_of
@@ -17,7 +18,13 @@ UNBILLABLE = {
     "export": "в нём отдача энергии в сеть, а не потребление. Добавьте файл с приёмом активной энергии (A+).",
 }
 # Such a column restates its neighbour rather than measures another meter.
-_RESTATING = re.compile(r"потер|коэф|ктт|учетом|учета$|прошл|предыд|отклон|разн|первичн|вторичн|расчетн|loss|raw")
+_RESTATING = re.compile(
+    r"потер|коэф|ктт|учетом|учета$|прошл|предыд|отклон|разн|первичн|вторичн|расчетн|loss|raw"
+    r"|субаб|\bобщ(ий|ая|ее)|том числе|в т\. ?ч|(?<![0-9№-])20[0-9]{2}\b"
+)
+# Only such names make columns evidently parts of one load. Any other might be a norm, a peak or a share.
+_PART = re.compile(r"[0-9]|фаз|резерв|секци|цех|склад|офис|корпус|здани|магазин|котельн|ноч|день|дневн|phase|night")
+_NAMES_COLUMN = re.compile(r"цех|наименование|название|адрес|подстанция|тп|потребитель|name|device")
 _TIME = re.compile(r"час( (с|по|до))?|hour")
 
 
@@ -45,7 +52,7 @@ def value_columns(content: Content, table: Table, taken: set[int]) -> ValueColum
         it
         for it in free
         if it not in (*meters, length)
-        and (table.share(it, _is_number) > 0.5 or (words.is_consumption(said[it]) and not table.column(it)))
+        and (table.share(it, _is_amount) > 0.5 or (words.is_consumption(said[it]) and not table.column(it)))
         and not words.is_other_quantity(said[it])
         and (words.is_consumption(said[it]) or not _counts_rows(table.column(it)))
     ]
@@ -73,8 +80,8 @@ def column_name(table: Table, place: int) -> str:
     return quoted(table.headings[place]) if table.headings[place] else f"№ {place + 1}"
 
 
-def _is_number(cell: Cell) -> bool:
-    return number_of(cell) is not None
+def _is_amount(cell: Cell) -> bool:
+    return amount_of(cell) is not None
 
 
 def _is_channel(cell: Cell) -> bool:
@@ -94,10 +101,12 @@ def _is_length(table: Table, place: int, free: list[int]) -> bool:
 
 
 def _names_meter(table: Table, place: int, heading: str) -> bool:
+    if _NAMES_COLUMN.fullmatch(heading):
+        return table.share(place, is_wording) > 0.5 >= table.share(place, _is_channel)
     if not words.METER.search(heading) or words.is_consumption(heading) or re.search("[0-9]", heading):
         return False
     cells = table.column(place)
-    return bool(cells) and (table.share(place, _is_number) < 0.5 or all(whole_of(cell) for cell in cells))
+    return bool(cells) and (table.share(place, _is_amount) < 0.5 or all(whole_of(cell) for cell in cells))
 
 
 def _counts_rows(cells: list[Cell]) -> bool:
@@ -138,6 +147,7 @@ def _chosen(content: Content, table: Table, places: list[int], said: list[str]) 
     names = {words.own_words(said[it]) for it in places}
     distinct = "" not in names and len(names) == len(places)
     plain = not any(_RESTATING.search(said[it]) or says_total(said[it]) for it in places)
+    plain = plain and all(words.METER.search(said[it]) or _PART.search(said[it]) for it in places)
     titled = words.unit_in_titles([folded(title) for title in table.titles])
     measured = titled or all(words.is_consumption(said[it]) or words.METER.search(said[it]) for it in places)
     choices = {str(it + 1): f"Только столбец {column_name(table, it)}" for it in places[:8]}

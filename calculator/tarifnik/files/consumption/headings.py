@@ -25,18 +25,25 @@ _UNIT = re.compile(
     r"(?:[ .·⋅∙•*×xх/_?-]{0,3}(час(?:а|ов|ы|ах)?|ч|hours?|hr|h))?(?![a-zа-я])"
 )
 _MONEY = re.compile(r"\bруб(л|\b)|₽|\bкоп\b|\brub\b|\bцен[аы]|стоим|\bставк|price|cost")
-_REACTIVE = re.compile(r"реакт|reactive|(?<![a-zа-я])([кмkm]?(вар|var)(ч|h)?|[rq] ?[+-]|[rq][1-4]?$|[rq],)(?![a-zа-я])")
+_REACTIVE = re.compile(
+    r"реакт(?!ор)|reactive|^р[по](,|$)|(?<![a-zа-я])([кмkm]?(вар|var)(ч|h)?|[rq] ?[+-]|[rq][1-4]?$|[rq],)(?![a-zа-я])"
+)
 _ACTIVE = re.compile(r"(?<!ре)активн|(?<!re)active")
-_EXPORT = re.compile(r"отдач|выдач|генерац|выработ|экспорт|обратн|export|generat|(?<!\w)[aаpр](-(?!\w)| -(,|$))")
-_IMPORT = re.compile(r"прием|import|(?<![a-zа-я])[aаpр] ?\+")
-_EXTREME = re.compile(r"(?<![0-9] )\b(макс|мин\.|минимал|max|min\b|лимит)")
+_EXPORT = re.compile(
+    r"отдач|(?<!пункт )выдач|генерац|выработ|экспорт|обратн(?![а-я]+ вод)|export|generat|^ао(,|$)"
+    r"|(?<!\w)[aаpр](-(?!\w)| -(,|$))"
+)
+_IMPORT = re.compile(r"прием|import|^ап(,|$)|(?<![a-zа-я])[aаpр] ?\+")
+_EXTREME = re.compile(r"(?<![0-9][ -])\b(макс|мин\b|минимал|max|min\b|лимит|peak demand)")
 _OTHER_QUANTITY = re.compile(
     r"напряжен|\bток\b|частот|температ|^t,|\bcos|\btg|^коэф|^ктт|^ктн|статус|status|состоян|флаг|качеств"
     r"|^(№|n|#|no\.?|id|index|номер)( ?п/?п| строки| записи)?$|utc|недел|%|voltage|current|temp|ква\b|kva\b"
-    r"|примеч|коммент|comment|note|^(год|месяц|день|зона|смена|тариф|year|month|day)$"
+    r"|factor|frequency|примеч|коммент|comment|note|^(год|месяц|день|зона|смена|тариф|year|month|day)$"
 )
 _TUESDAY = re.compile(r"\b(пн|ср)\b|[0-9]{2}\.[0-9]{2}.{0,8}\bвт\b")
 _ABOUT_CONTRACT = re.compile(r"[0-9] ?[км]вт|вт[:)]? [0-9,.]+$|максимальн|разрешен|установленн|присоединенн")
+_STATED_FIGURE = re.compile(r"вт.?ч[:)]? [0-9,. ]+$")
+_NAME = re.compile(r'\b(ооо|[пзо]?ао|ип) ?[«"][^»"]*|(?<![,(] )(?<!\()\bw\b')
 READINGS = re.compile(r"показани|нарастающ|накоп|reading|cumulative|register")
 ENERGY = re.compile(r"расход|энерги|объем|потреблен|consumption|energy|usage")
 POWER = re.compile(r"мощност|нагрузк|power|load|demand|(?<![a-zа-я])[pр] ?\+")
@@ -62,9 +69,11 @@ def unit_in(text: str) -> str | None:
 
 
 def unit_in_titles(titles: list[str]) -> str | None:
-    """The nearest title's unit. «Максимальная мощность: 150 кВт» is about something else."""
-    about_values = (title for title in reversed(titles) if not _ABOUT_CONTRACT.search(title))
-    return next(filter(None, map(unit_in, about_values)), None)
+    """The nearest title's unit. «Максимальная мощность: 150 кВт» and «ООО "МВТ"» are about something else."""
+    said = [_NAME.sub("", title) for title in reversed(titles)]
+    # «Всего, кВт·ч: 5000» may be in another unit than the table, so it counts last.
+    said.sort(key=lambda title: bool(_STATED_FIGURE.search(title)))
+    return next(filter(None, (unit_in(title) for title in said if not _ABOUT_CONTRACT.search(title))), None)
 
 
 def unbillable(text: str) -> str | None:
@@ -80,7 +89,7 @@ def unbillable_by_titles(titles: list[str]) -> str | None:
         if re.search(r"активн|реакт\b|квар\b|кварч|active|отдач|\b[aаpрrq][+-](?!\w)", title) and not re.search(
             "потери|коэф", title
         ):
-            return unbillable(title)
+            return None if re.search(r"\b[aа]\+", title) else unbillable(title)
     return None
 
 

@@ -59,6 +59,14 @@ class Series:
         starts = array("q", map(int.__sub__, times, lengths)) if ends else times
         return Intervals(starts, lengths, self.rows)
 
+    def with_idle_zeros(self, values: Sequence[int]) -> Sequence[int]:
+        """Where columns take turns, as day and night tariffs do, a blank beside a value is zero and not a gap."""
+        blanks = len(self.values) - 1
+        if not blanks or any(row.count(MISSING) < blanks for row in zip(*self.values, strict=True)):
+            return values
+        rows = zip(values, *self.values, strict=True)
+        return [0 if own == MISSING != max(row) else own for own, *row in rows]
+
     def step(self) -> int:
         return min(self.intervals(False).lengths)
 

@@ -64,7 +64,8 @@ class ProfileTable:
                 intervals = intervals or series.intervals(ends)
                 step = min(intervals.lengths)
                 known = words.UNITS[unit] if unit else unit_of(content, heading, self.titles, step)
-                add_track(content, track, intervals, values, known)
+                amounts = values if self.columns.plans else series.with_idle_zeros(values)
+                add_track(content, track, intervals, amounts, known)
         content.kinds.add(self.kind)
         self._explain(found)
 

@@ -14,6 +14,7 @@ from tarifnik.files.tables import Table, is_data, kind_of
 from tarifnik.files.timeline import TimeColumns, Timeline
 from tarifnik.wording import quoted
 
+_NO_DATA = re.compile(r"нет (данных|связи|среза)|(данные|срез) отсут|no data|missing")
 _FLAG = re.compile(r"неполн|не полн|недост|нет дан|ошиб|сбой|отсут|invalid|error|incomplete")
 
 
@@ -67,22 +68,29 @@ class ProfileRows:
             if columns.opening is not None:
                 series.values[0][-1] = _used(amount(cell_at(cells, columns.opening), row), series.values[0][-1], row)
             if columns.status is not None and (status := cell_at(cells, columns.status)) not in ("", "-"):
-                self._heed(status)
+                self._heed(folded(status), series)
             count += len(places)
             if count > limits.VALUES:
                 limits.check(count, limits.VALUES, "значений", row)
 
     def _new_series(self, meter: str, channel: str) -> Series | None:
-        if channel in self.skipped_channels:
+        if channel in self.skipped_channels or meter in self.skipped_channels:
             return None
         limits.check(len(self.series) + len(self.skipped_channels), limits.METERS, "счётчиков и каналов")
         if why := words.unbillable(folded(channel)):
             self.skipped_channels[channel] = why
             return None
+        if why := words.unbillable_by_titles([folded(meter)]):
+            self.skipped_channels[meter] = why
+            return None
         return self.series.setdefault((meter, channel), Series(len(self.places)))
 
-    def _heed(self, status: Cell) -> None:
-        if _FLAG.search(folded(status)):
+    def _heed(self, status: str, series: Series) -> None:
+        if _NO_DATA.search(status) and not any(values[-1] > 0 for values in series.values):
+            self.content.note("Нули с пометкой, что данных нет, считаются пропусками.")
+            for values in series.values:
+                values[-1] = MISSING
+        elif _FLAG.search(status):
             self.content.warn("Часть интервалов счётчик пометил как неполные или недостоверные. Они учтены как есть.")
 
     def _ends_table(self, row: int, cells: list[Cell]) -> bool:

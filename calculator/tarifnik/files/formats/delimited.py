@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterable, Iterator
 
 from tarifnik.files import limits
-from tarifnik.files.cells import Cell, Row, Sheet
+from tarifnik.files.cells import Cell, Row, Sheet, text_of
 from tarifnik.files.formats.encodings import Text
 from tarifnik.files.problems import Problem
 
 _LONE_NUMBER = re.compile(r"-?[0-9][0-9 \u00a0]*(?:,[0-9]+)?")
+_AS_TEXT = re.compile(r'(?<![^;,\t\r\n])=(?=")')  # ="0123" keeps Excel from taking a cell for a number or a date
 _LINES_IN_CELL = 30
 
 
@@ -18,7 +19,24 @@ def delimited_sheet(lines: Iterable[str], text: Text) -> Sheet:
     if text.has_endless_line:
         raise Problem("в нём есть строка длиннее 2 МБ: это не таблица. Выгрузите данные заново.")
     separator = _separator(text.head)
+    if _AS_TEXT.search(text.head):
+        lines = (_AS_TEXT.sub("", line) for line in lines)
     return Sheet("", _spaced_rows(lines) if separator == " " else _rows(lines, separator), separator)
+
+
+def packed_separator(head: list[Row]) -> str | None:
+    """A spreadsheet that expects another separator opens each line of a CSV as one cell, and saves it so."""
+    if any(len(cells) > 1 and any(cells[1:]) for _, cells in head):
+        return None
+    lines = [text_of(cells[0]) for _, cells in head]
+    separator = _separator("\n".join(lines))
+    return separator if separator != " " and sum(separator in line for line in lines) * 2 > len(lines) > 2 else None
+
+
+def unpacked_rows(rows: Iterable[Row], separator: str) -> Iterator[Row]:
+    for number, cells in rows:
+        line = separator.join(map(text_of, cells)).replace("\n", " ").replace("\r", " ")
+        yield from ((number, parts) for _, parts in _rows([line], separator))
 
 
 def _separator(head: str) -> str:

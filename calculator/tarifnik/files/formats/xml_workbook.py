@@ -20,6 +20,7 @@ def _named_rows(stream: IO[str]) -> Iterator[tuple[str, Row]]:
     ready: list[tuple[str, Row]] = []
     cells: list[Cell] = []
     name, number, column, merged = "", 0, 0, 0
+    covered: dict[int, int] = {}  # by column: the last row under a cell merged downwards
 
     def opened(tag: str, attributes: dict[str, str]) -> None:
         nonlocal name, number, column, merged
@@ -30,12 +31,19 @@ def _named_rows(stream: IO[str]) -> Iterator[tuple[str, Row]]:
 
         if tag == "worksheet":
             name, number = attributes.get("ss:Name", ""), 0
+            covered.clear()
         elif tag == "row":
             number, column, merged = count("Index") or number + 1, 0, 0
             cells.clear()
         elif tag == "cell":
             column, merged = count("Index") or column + merged + 1, count("MergeAcross")
+            # Excel gives the cell after a covered one an index; LibreOffice does not.
+            while not count("Index") and covered.get(column, 0) >= number:
+                column += 1
             limits.check(column, limits.COLUMNS, "столбцов", number)
+            if down := count("MergeDown"):
+                last = min(column + merged, limits.COLUMNS)
+                covered.update(dict.fromkeys(range(column, last + 1), number + down))
 
     def closed(tag: str, text: str) -> None:
         if tag == "data" and len(cells) < column:

@@ -12,10 +12,11 @@ _ORDINALS = ("перв", "втор", "трет", "четверт", "пят", "ш
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi")
 _ONE = rf"(?:(?:{'|'.join(_ORDINALS)})[а-я]{{2,3}}|(?<![0-9.])[1-6](?:-?[а-я]?[яй])?|\b(?:{'|'.join(_ROMAN)})\b)"
 _LIST = rf"{_ONE}(?: ?(?:,|и|-) ?{_ONE}){{0,5}}"
-_CATEGORY = re.compile(
-    rf"({_LIST})[-_ .]{{0,2}}(?:ценов[а-я]+ категори|цен\. ?кат|ц\.? ?к(?![а-я])|категори)"
+CATEGORY = re.compile(
+    rf"({_LIST})[-_ .]{{0,2}}(?:ценов[а-я]+ кат|цен\. ?кат|ц\.? ?к(?![а-я])|категори)"
     rf"|(?:ценовая категория|(?<![а-я])цк)[-_ :№]{{0,3}}({_LIST})(?![0-9])"
 )
+_NO_HEADING = re.compile(r"^\*|примечан|объем|величин|сумма|потреблен|рассчитыва|используем")
 _VOLTAGE = re.compile(r"(?<![a-zа-я])([вb][нh]1?|[сc][нh][-_ ]?(?:ii|11|i|1|2|ⅱ|ⅰ|іі|і)|[нh][нh]|г[нh])(?![a-zа-я0-9])")
 _VOLTAGE_WORDS = {
     "высок[а-я]+ напр": "ВН",
@@ -32,6 +33,10 @@ _SALE = re.compile(
     r"купл[а-я]+[- ]{1,3}продаж|\bд?кп\b|(без|за вычетом|за исключением|не включая) [^,;()]{0,45}передач[а-я]*"
 )
 _SUPPLY = re.compile(r"энергоснабжени|\bдэ\b|(с учетом|включая|с услуг[а-я]+) [^,;()]{0,45}передач[а-я]*")
+_FOR_LOSSES = re.compile(r"(сетев[а-я]+ организац|\bтсо\b|покупа|приобрета).{0,100}компенсаци[а-я]+ потерь")
+_VAT = r"(ндс|налог[а-я]* на добавленную)"
+_WITHOUT_VAT = re.compile(rf"(без|не включа[а-я]+|не учитыва[а-я]+) (учета )?{_VAT}|ндс не (включ|учт|учит)")
+_WITH_VAT = re.compile(rf"\b(с|включа[а-я]+|вкл\.|в т\. ?ч\.|в том числе) ?(учетом )?{_VAT}|ндс (включен|учтен)")
 _UNIT = re.compile(r"(тыс\.? ?)?(руб|коп|₽|\bр\.)[а-я.]* ?(?:/|за) ?(?:1 )?(тыс\.? ?)?([км])вт")
 _ZONES = {"half_peak": r"полу-? ?пик", "night": r"\bноч", "day": r"\bдневн|\bдень\b", "peak": r"(?<![а-я-])пик"}
 _DESCRIBES_CATEGORY = re.compile(r"\(? ?для объемов покупки.*")
@@ -39,9 +44,9 @@ _DESCRIBES_CATEGORY = re.compile(r"\(? ?для объемов покупки.*")
 _SPECIAL = {
     "imbalance": r"абсолютн[а-я]+ (знач|велич)|разниц.{0,150}балансир|небаланс.{0,40}(\bбр\b|балансир)",
     "imbalance_day_ahead": r"сумм[а-я]+ планов|разниц.{0,150}сутки вперед|небаланс.{0,40}(рсв|сутки вперед)",
-    "up": r"превышени[а-я]+ факт|факт[а-я]* над план",
-    "down": r"превышени[а-я]+ план|план[а-я]* над факт",
-    "network_rate": r"содержани|сетев[а-я]+ мощност",
+    "up": r"пр[еи]в[а-я]+ни[а-я]+ факт|факт.{0,70} над (соответ[а-я]+ )?план",
+    "down": r"пр[еи]в[а-я]+ни[а-я]+ план|план.{0,70} над (соответ[а-я]+ )?факт",
+    "network_rate": r"содержани|(сетев[а-я]+|передаваем[а-я]+|передач[аиу]) мощност|за мощность.{0,25}передач",
 }
 # Here the one that the caption starts with wins.
 _GENERAL = {
@@ -55,13 +60,13 @@ _GENERAL = {
     "energy": r"предельн[а-я]+ уров|ставк[а-я]*,? (за |на )?(электр|энерг|для факт|применяем)|конечн|итог",
 }
 _BARE_PRICE = re.compile(r"\bцен[аы]\b|стоимость|одноставочн")
+FOOTNOTE = re.compile(r"^\*|^примечан|уменьша[ею]тся|вычита[ею]тся")
 TITLE = re.compile(r"предельн[а-я]+ уров")
 
 
 @lru_cache(maxsize=1024)
 def facts_in(caption: str) -> Facts:
     text = folded(caption)
-    sale, supply = _SALE.search(text), _SUPPLY.search(text)
     unit = _UNIT.search(text)
     zones = [zone for zone, words in _ZONES.items() if re.search(words, text)]
     count = re.search(r"\b(дв|2|тр|3)[-а-я]{0,3} ?зон", text)
@@ -70,17 +75,23 @@ def facts_in(caption: str) -> Facts:
         month=month_named_in(text),
         categories=_categories(text),
         subgroup=_subgroup(text),
-        contract=None if bool(sale) == bool(supply) else "sale" if sale else "supply",
+        contract=_contract(text),
         voltage=_voltage(text),
-        zone=zones[0] if len(zones) == 1 or zones == ["day", "peak"] else None,
+        zone=zones[0] if len(zones) == 1 else "day" if "day" in zones and "night" not in zones else None,
         zones=(2 if count[1] in ("дв", "2") else 3) if count else None,
         factor=_factor(unit) if unit else None,
-        with_vat=False
-        if re.search(r"без (учета )?ндс", text)
-        else True
-        if re.search(r"\bс (учетом )?ндс", text)
-        else None,
+        with_vat=False if _WITHOUT_VAT.search(text) else True if _WITH_VAT.search(text) else None,
     )
+
+
+def _contract(text: str) -> str | None:
+    """Network companies buy their losses at prices of their own, published in the same form."""
+    if _FOR_LOSSES.search(text) and not re.search(
+        "кроме|исключ|а также|\\bи (сетев|терр|орган|тсо)|том числе|включая", text
+    ):
+        return "losses"
+    sale, supply = _SALE.search(text), _SUPPLY.search(text)
+    return None if bool(sale) == bool(supply) else "sale" if sale else "supply"
 
 
 def _factor(unit: re.Match[str]) -> int:
@@ -99,8 +110,8 @@ def _measure(text: str) -> str | None:
 
 def _categories(text: str) -> frozenset[str] | None:
     """«Объём потребителей второй ценовой категории» is no heading of that category."""
-    found = _CATEGORY.search(text)
-    if not found or re.search(r"^\*|примечан|объем|величин|сумма|потреблен|рассчитыва", text[: found.start()]):
+    found = CATEGORY.search(text)
+    if not found or _NO_HEADING.search(text[: found.start()]):
         return None
     listing = found[1] or found[2]
     numbers = [_category_number(word) for word in re.findall(_ONE, listing)]

@@ -3,7 +3,7 @@
 import re
 
 from tarifnik.files import limits
-from tarifnik.files.cells import Rows, cell_at, folded, line_of, number_of, text_of
+from tarifnik.files.cells import Rows, cell_at, folded, line_of, number_of, text_of, whole_of
 from tarifnik.files.model import Content
 from tarifnik.files.problems import Problem, Question
 from tarifnik.files.tables import LIKE_DATE, Table, is_data
@@ -35,6 +35,8 @@ def read_peak_hours(content: Content, rows: Rows, times: TimeColumns) -> None:
         if moment and not moment[1].minute % 60 and moment[1].length in (0, 60):
             found.append((*moment, row))
             limits.check(len(found), limits.HOURS, "строк с часами пик", row)
+        elif not found and whole_of(cell_at(cells, times.date)) in range(1, 10) and not moment:
+            continue  # the row of column numbers
         elif moment or is_data(cells) or LIKE_DATE.match(text_of(cell_at(cells, times.date))):
             raise Problem(f"нужны дата и час от 1 до 24, а стоит {quoted(line_of(cells))}. Исправьте строку.", row)
     if not found:

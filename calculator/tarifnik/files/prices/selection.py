@@ -42,7 +42,9 @@ class Selection:
         self.remarks: dict[str, None] = {}
         self._all = found
         month = query.month
-        self.found = [it for it in found if it.rate.facts.month == month] or [
+        self.found = [it for it in found if it.rate.facts.month == month]
+        # Often only a workbook's first sheet has the title with the month.
+        self.found += [
             it for it in found if not it.rate.facts.month and month_of_sheet(it.rate.sheet) in (None, month.number)
         ]
         if not self.found:
@@ -60,10 +62,13 @@ class Selection:
             raise Absent(f"{self.where} за {self.query.month.title} не найдено: {title}.")
         if not (found := [it for it in found if not it.rate.facts.with_vat]):
             raise Absent(f"{self.where} цены указаны с НДС, а нужны без него.")
+        if not (found := [it for it in found if it.rate.facts.contract != "losses"]):
+            raise Absent(f"{self.where} цены для сетевых организаций, покупающих потери. Нужны цены для потребителей.")
         for fact, (matches, words) in self._conditions().items():
             stated = [it for it in found if getattr(it.rate.facts, fact) is not None]
             unstated = [it for it in found if getattr(it.rate.facts, fact) is None]
-            if matches is None:
+            # The price of capacity is one for all voltages. One that differs is, or includes, the network's rate.
+            if matches is None or (fact == "voltage" and found[0].rate.facts.measure == "capacity_price"):
                 continue
             if fact == "contract" and fact in strict and self.query.contract == "sale":
                 unstated = []
@@ -73,6 +78,7 @@ class Selection:
             if not narrowed and fact in strict:
                 raise Absent(f"{self.where} за {self.query.month.title} не найдено: {title} {words}.")
             found = narrowed or found
+        found = [it for it in found if it.rate.facts.month] or found
         return self._agreed(title, found), found[0]
 
     def _conditions(self) -> dict[str, tuple[Callable[[Facts], bool] | None, str]]:
@@ -122,7 +128,7 @@ class Selection:
     def _remark_on(self, found: Found) -> None:
         facts, where = found.rate.facts, in_files([found])
         if not facts.month:
-            self.remarks[f"{where} не назван месяц: его цены приняты за {self.query.month.title}."] = None
+            self.remarks[f"{where} у цен не назван месяц: они приняты за {self.query.month.title}."] = None
         if facts.measure != "energy":
             return
         unstated = {

@@ -20,7 +20,7 @@ from tarifnik.files.cells import (
 from tarifnik.files.dates import month_of_sheet, readings_of, split_stamp, stamp_of_number
 from tarifnik.files.grids import Grid, grid_at
 from tarifnik.files.model import Content
-from tarifnik.files.prices.captions import TITLE, facts_in
+from tarifnik.files.prices.captions import FOOTNOTE, TITLE, facts_in
 from tarifnik.files.prices.hourly_list import read_hourly_list
 from tarifnik.files.prices.outline import Outline
 from tarifnik.files.prices.rates import Facts, Hourly, Rate
@@ -30,6 +30,7 @@ from tarifnik.months import NAMES, Month
 
 MONTHLY = ("capacity_price", "market_capacity", "network_rate", "imbalance", "imbalance_day_ahead")
 _ADDED = ("markup", "services", "transmission")
+_NETWORK = ("transmission", "network_rate")
 _NUMBER_IN_TEXT = re.compile(r"(?<![\w.,№])(-?[0-9]{1,3}(?: ?[0-9]{3})*[.,][0-9]{1,6})(?= ?\(?(?:руб|коп)|\.?$)")
 _TIME_HEADING = re.compile(r"дата|\bчас(ы|а)?\b|время")
 
@@ -43,6 +44,7 @@ class SupplierSheet:
         self._columns: list[Facts] = []
         self._labels: list[Cell] = []  # of the last row of numbers; a merged label covers the rows below
         self._zone: str | None = None  # of a caption such as «Ночная зона»
+        self._noted_vat: bool | None = None  # a footnote says that prices include it
 
     def read(self, rows: Rows) -> None:
         while rows.peek(1):
@@ -66,10 +68,14 @@ class SupplierSheet:
             )
         if not month and named and (years := [it.facts.month.year for it in self.content.rates if it.facts.month]):
             month = Month(years[-1], named)
-        self.content.rates += [it._replace(facts=it.facts.under(Facts(month=month))) for it in self.rates]
+        of_sheet = Facts(month=month, with_vat=self._noted_vat)
+        self.content.rates += [it._replace(facts=it.facts.under(of_sheet)) for it in self.rates]
 
     def _caption(self, number: int, cells: list[Cell]) -> None:
         line = line_of(cells)
+        if self.rates and FOOTNOTE.search(folded(line)):
+            self._noted_vat = facts_in(line).with_vat or self._noted_vat
+            return  # about the tables above, so it heads none below
         facts = facts_in(line)
         self._labels, self._zone = [], facts.zone if len(line) < 40 else None
         is_title = bool(TITLE.search(folded(line)[:60])) and "уровни" in folded(line)
@@ -136,6 +142,8 @@ class SupplierSheet:
             of_column = self._columns[place] if by_column and place < len(self._columns) else Facts()
             measures = [it for it in (of_row.measure, of_column.measure) if it not in (None, "price")]
             measure = min(measures, key="energy".__eq__, default=None)
+            if measure == "capacity_price" and of_column.voltage and above.measure in _NETWORK:
+                measure = "network_rate"
             if not measure and (of_row.zone or of_column.zone) and above.measure in MONTHLY:
                 measure = "energy"
             facts = of_row.under(of_column)._replace(measure=measure).under(above)
