@@ -133,6 +133,9 @@ def test_a_link_gives_the_same_total_in_a_fresh_browser_and_hourly_data_needs_co
     link = sender.page.locator("#share-link").input_value()
     assert len(short) < 1000 < len(link)
     assert by_address(new_form(), link).total == calculate(request, CATALOGUE)["total"]
+    reader = new_form()
+    reader.page.goto(short)
+    expect(reader.page.locator("#opening")).to_contain_text("не включил в ссылку почасовые данные")
 
 
 def test_a_request_too_big_for_a_link_is_saved_and_opened_as_a_file(new_form):

@@ -29,8 +29,11 @@ def test_an_edited_link_survives_a_reload_and_gives_the_own_form_back(own):
     expect(own.input("energy_kwh")).to_have_value("777")
 
 
-def test_a_link_replaces_the_own_form_when_asked(own):
-    by_link(own, shop()).enter({"energy_kwh": "555"}).press("Заменить её этим расчётом")
+def test_a_link_replaces_the_own_form_when_asked(own, axe_path):
+    by_link(own, shop()).enter({"energy_kwh": "555"})
+    own.page.evaluate(axe_path.read_text())
+    assert own.page.evaluate("axe.run()")["violations"] == []
+    own.press("Заменить её этим расчётом")
     expect(own.page.locator("#guest")).to_be_empty()
     assert volume_in_a_new_tab(own) == "555"
 

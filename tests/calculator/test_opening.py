@@ -5,6 +5,8 @@ import json
 from playwright.sync_api import expect
 
 from tarifnik import calculate
+from tarifnik.export.link import packed
+from tests.core.samples import shop
 
 HOURS = [str(40 + hour % 17) for hour in range(744)]
 PRIMORYE = {"document": "primorye-2018-72-25", "month": "2019-03", "voltage": "СН2", "max_power_kw": "300"}
@@ -40,3 +42,8 @@ def test_opened_requests_survive_an_edit(form, documents):
         assert form.enter({"voltage": request["voltage"]}).total == expected
         assert form.page.locator("#example-badge").count() == ("examples" in request)
     assert form.choose(option="3").input("cap_price").input_value() == "211"
+
+
+def test_an_opened_number_is_shown_with_a_decimal_comma(form):
+    form.follow(packed(shop(energy_kwh="20.015")))
+    expect(form.input("energy_kwh")).to_have_value("20,015", timeout=30_000)

@@ -15,6 +15,9 @@ import { SharePanel } from "./share.js";
 /** @import { Desk, Panel } from "./types.js" */
 
 const MAX_REQUEST_FILE_BYTES = 8 * 2 ** 20;
+const WITHOUT_HOURS =
+  "Отправитель не включил в ссылку почасовые данные, а без них итога не будет. " +
+  "Попросите у него файл расчёта или добавьте свои файлы.";
 
 /**
  * @param {HTMLElement} host
@@ -66,7 +69,13 @@ export function mountDecisions(host, session, focusShown) {
     const failure = error ?? (await calculator.open({ ...request, invoice: undefined }).catch((cause) => cause));
     if (!failure) invoice.adopt(request);
     const mayPass = failure && !failure.field && "link" in source;
-    render(notice, problem(failure ?? null), mayPass && button("Повторить", () => location.reload()));
+    const isCut = !failure && request.saved?.omitted?.length > 0 && !session.liveResult?.total;
+    render(
+      notice,
+      problem(failure ?? null),
+      mayPass && button("Повторить", () => location.reload()),
+      isCut && h("p", { class: "notice warning", role: "status" }, WITHOUT_HOURS),
+    );
     notice.scrollIntoView({ block: "center" });
     desk.changed();
   }

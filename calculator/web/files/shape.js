@@ -8,7 +8,7 @@ const [BAR, HEIGHT, LABELS] = [13, 64, 16];
 export function shapeView(hours) {
   const highest = Math.max(...hours.map(Number));
   const peak = hours.findIndex((kwh) => Number(kwh) === highest);
-  const span = (/** @type {number} */ hour) => `с ${hour} до ${hour + 1} ч`;
+  const span = (/** @type {number} */ hour) => `с ${hour} до ${hour + 1}\u00a0ч`;
   const said = hours.map((kwh, hour) => `${span(hour)}: ${kwh === null ? "нет данных" : `${figure(kwh)} кВт·ч`}`);
   const bars = hours.map((kwh, hour) => {
     const height = highest ? Math.round((Number(kwh) / highest) * HEIGHT) : 0;

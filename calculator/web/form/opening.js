@@ -58,7 +58,9 @@ function put(context, symbol, value) {
   for (const field of fieldsOf(context, symbol, way, false)) {
     const text = textOf(field.reading ? value[field.reading] : value, separator);
     const unit = field.units?.find((it) => text.endsWith(` ${it}`));
-    typeAt(context.draft, field, unit ? text.slice(0, -unit.length).trim() : text);
+    const number = unit ? text.slice(0, -unit.length).trim() : text;
+    // To a Russian reader «20.015» looks like thousands.
+    typeAt(context.draft, field, number.replace(/^(-?\d+)\.(\d+)$/, "$1,$2"));
     // A bare number in a request is in the document's unit, whatever it looks like.
     if (field.units) typeAt(context.draft, unitPlace(field), unit ?? symbol.unit);
   }

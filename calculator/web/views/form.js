@@ -66,9 +66,8 @@ function exampleNotice({ request }, actions) {
   return h(
     "p",
     { id: "example", class: `calc-example${isUsed ? "" : " -unused"}` },
-    h("span", null, isUsed ? "В жёлтых полях — пример." : "В этом счёте примера нет."),
-    h("span", { class: "calc-wide" }, isUsed && "Пишите поверх."),
-    linkButton("Убрать", onclick, { id: "clear-example", "aria-label": "Убрать пример" }),
+    h("span", null, isUsed ? "Жёлтые поля — пример." : "Считаем по вашим числам."),
+    isUsed && linkButton("Убрать пример", onclick, { id: "clear-example" }),
   );
 }
 
