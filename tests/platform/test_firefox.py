@@ -30,9 +30,10 @@ class Closing(SiteHandler):
     protocol_version = "HTTP/1.0"  # No connection stays open after the server has stopped.
 
 
-@pytest.fixture(scope="module")
-def firefox(program, tmp_path_factory):
-    with launched(program("firefox"), tmp_path_factory.mktemp("firefox")) as firefox:
+@pytest.fixture
+def firefox(program, tmp_path):
+    """One for each test: leaving a page that is still loading logs errors, which the next test would get."""
+    with launched(program("firefox"), tmp_path) as firefox:
         yield firefox
 
 
@@ -64,7 +65,6 @@ def test_a_chosen_workbook_is_priced_and_the_calculator_works_offline(firefox, s
         until_kept(firefox, site, "/")
     firefox.goto(f"{url}calculator/")
     assert firefox.evaluate(WAIT_FOR, LIVE_TOTAL) == "8352.00"
-    firefox.errors.clear()  # Each request that found no server is logged.
 
 
 def test_a_comparison_is_cpythons(firefox, site_url):
