@@ -9,6 +9,7 @@ const CODE = `${PREFIX}code`;
 // One cache for each release, so that offline, too, old code never meets new data.
 const PAGES = PREFIX + BUILD.assets;
 const PAGES_CARRIED_OVER = 200;
+const ASK_AGAIN_MS = 3000;
 const ASSETS = /^assets\.\w+/;
 
 /** @param {string} url */
@@ -106,7 +107,13 @@ async function forgetEarlierReleases() {
   }
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(carryOver().then(() => worker.skipWaiting())));
+function takeOver() {
+  // In Chromium a request can wake the earlier worker just as it is stopped, and this one is then left waiting.
+  setTimeout(() => worker.skipWaiting(), ASK_AGAIN_MS);
+  return worker.skipWaiting();
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(carryOver().then(takeOver)));
 worker.addEventListener("activate", (event) => event.waitUntil(forgetEarlierReleases().then(() => worker.clients.claim())));
 
 worker.addEventListener("fetch", (event) => {
