@@ -28,6 +28,14 @@ KEPT_FILES = """async () => {
     return answer(database.transaction("files").objectStore("files").count());
 }"""
 
+HOLD_THE_STORE = """async () => {
+    const opening = indexedDB.open((await indexedDB.databases())[0].name);
+    await new Promise((done) => (opening.onsuccess = done));
+    const store = opening.result.transaction("files").objectStore("files");
+    const keepBusy = () => window.isReleased || (store.count().onsuccess = keepBusy);
+    keepBusy();
+}"""
+
 
 def in_cpython(request, files, folder, documents):
     for name, content in files.items():
@@ -61,7 +69,7 @@ def test_three_files_set_the_document_the_month_and_the_category(new_form, docum
     assert form.settled().total == expected
     assert form.page.evaluate(KEPT_FILES) == 3
     form.press("Забыть всё введённое")
-    form.page.wait_for_load_state("networkidle")
+    expect(form.page.locator("#notice")).to_contain_text("файлы удалены", timeout=30_000)
     form.page.reload()
     expect(form.settled().page.locator(".calc-file")).to_have_count(0)
     assert form.page.evaluate(KEPT_FILES) == 0
@@ -157,3 +165,13 @@ def test_the_template_is_for_the_chosen_month(new_form):
     with form.page.expect_download() as saved:
         form.page.click("#template")
     assert saved.value.path().read_text("utf-8-sig").count("29.02.2024") == 24
+
+
+def test_files_are_not_called_deleted_before_they_are(form):
+    form.drop({"load.csv": text_file(plain_rows(FLAT))})
+    form.page.evaluate(HOLD_THE_STORE)
+    form.press("Забыть всё введённое")
+    expect(form.page.locator("#notice")).to_have_text("Удаляем…")
+    form.page.evaluate("window.isReleased = true")
+    expect(form.page.locator("#notice")).to_contain_text("файлы удалены", timeout=30_000)
+    assert form.page.evaluate(KEPT_FILES) == 0

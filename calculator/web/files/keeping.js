@@ -23,9 +23,12 @@ async function withStore(use) {
     const opening = indexedDB.open(STORAGE_NAME, 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await answer(opening);
-    return await answer(use(database.transaction(STORE, "readwrite").objectStore(STORE))).finally(() =>
-      database.close(),
-    );
+    const transaction = database.transaction(STORE, "readwrite");
+    const request = use(transaction.objectStore(STORE));
+    // A request succeeds before it is written, and a reload in between would undo it.
+    await new Promise((ended) => (transaction.oncomplete = transaction.onabort = ended));
+    database.close();
+    return request.result;
   } catch {
     return undefined;
   }

@@ -49,6 +49,7 @@ export async function start(audience) {
     session.forget();
     dropping?.forget();
     await (await import("../files/keeping.js")).forgetFiles();
+    actions.redraw(() => (state.notice = "Введённые данные и файлы удалены из браузера."));
   }
 
   function retry() {

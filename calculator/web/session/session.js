@@ -72,11 +72,7 @@ export class Session {
   }
 
   forget() {
-    Object.assign(this.state, {
-      draft: blankDraft(),
-      attached: NO_FILES,
-      notice: "Введённые данные и файлы удалены из браузера.",
-    });
+    Object.assign(this.state, { draft: blankDraft(), attached: NO_FILES, notice: "Удаляем…" });
     forgetDrafts();
     clearAddress();
     this.update();
